@@ -3,7 +3,7 @@
 import { lazy } from '../model/collections.js';
 import { readAsset } from './package.js';
 
-/** Must match the writer in .build/assets.js. */
+/** Must match the writer in scripts/assets.js. */
 const SLOTS = 1 << 19;
 const NO_TOKEN = 0x7fffffff;
 /** Merging is quadratic, so an absurdly long word is charged one token a byte, which is its upper bound. */

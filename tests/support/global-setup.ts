@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 /** Builds the command and the worker, and gives the run a scratch folder with its own cache and git config. */
 export default function setup() {
-  execFileSync(process.execPath, ['.build/index.js'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'code-dna-test-')));
   process.env.CODE_DNA_TEST_SCRATCH = scratch;
   process.env.CODE_DNA_CACHE_DIR = join(scratch, 'cache');

@@ -11,7 +11,7 @@ const schemaIn = (place, name) => JSON.parse(readFileSync(join(place, `${name}.s
 
 it('publishes the current schemas', () => {
   const fresh = folder();
-  execFileSync(process.execPath, [join(CHECKOUT, '.build/schemas.js'), fresh]);
+  execFileSync(process.execPath, [join(CHECKOUT, 'scripts/schemas.js'), fresh]);
   for (const name of ['snapshot', 'config']) {
     expect(schemaIn(PUBLISHED, name), 'Run `npm run schemas`').toEqual(schemaIn(fresh, name));
   }

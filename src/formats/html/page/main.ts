@@ -1,4 +1,4 @@
-// The script of the HTML report. It runs in a browser, and .build/page.js bundles it.
+// The script of the HTML report. It runs in a browser, and scripts/page.js bundles it.
 import { detailsPanel } from './details.js';
 import { button, el } from './dom.js';
 import { modulesCard } from './modules.js';
