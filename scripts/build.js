@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { writeAssets } from './assets.js';
 import { bundle } from './bundle.js';
@@ -7,8 +7,8 @@ import { writeNotices } from './notices.js';
 import { bundlePage } from './page.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-for (const stale of ['chunks', 'cli.bytecode', 'help.bytecode'])
-  rmSync(`dist/${stale}`, { recursive: true, force: true });
+const bytecode = existsSync('dist') ? readdirSync('dist').filter((name) => name.endsWith('.bytecode')) : [];
+for (const stale of ['chunks', ...bytecode]) rmSync(`dist/${stale}`, { recursive: true, force: true });
 const inputs = (await Promise.all([bundle(), bundlePage()])).flat();
 writeAssets();
 writeNotices(inputs);

@@ -1,5 +1,5 @@
 // Starts the command from its bundle, with the bytecode that the build saved for it. Compiling the source
-// would otherwise be a seventh of a warm run. V8 turns down the bytecode of another version, and compiles.
+// would otherwise be a seventh of a warm run.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
@@ -10,7 +10,9 @@ const NO_WORK = /^(-h|--help|help|-V|--version|info)$/;
 
 const [, , command = 'help'] = process.argv;
 const bundle = join(__dirname, NO_WORK.test(command) ? 'help' : 'cli');
-const bytecodeFile = `${bundle}.bytecode`;
+// V8's own check passes the bytecode of some neighbouring releases of Node.js, and then crashes on it.
+const runtime = [process.version, process.versions.v8, process.platform, process.arch].join('-');
+const bytecodeFile = `${bundle}.${runtime}.bytecode`;
 const script = new Script(readFileSync(`${bundle}.cjs`, 'latin1'), {
   filename: `${bundle}.cjs`,
   cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
