@@ -26,13 +26,15 @@ output:
   token_budget: 8000
   # filename: CODEBASE-DNA.md # used when neither --output nor --format is given
   sections: # relative shares of the budget; 0 leaves a section out
-    architecture: 12
-    module_map: 55
-    dependencies: 8
+    architecture: 16
+    module_map: 52
+    dependencies: 7
     conventions: 6
-    hot_files: 6
-    risk_surface: 6
+    hot_files: 8
+    risk_surface: 4
     api_surface: 7
+    # recipes: 16 # unset, 16% of the seven above
+    # data_model: 8 # unset, 8% of them
 
 # scope:
 #   include: [services/api, packages/shared]

@@ -57,7 +57,9 @@ export const configSchema = group({
     ),
     sections: group({
       architecture: weight,
+      recipes: weight,
       module_map: weight,
+      data_model: weight,
       dependencies: weight,
       conventions: weight,
       hot_files: weight,

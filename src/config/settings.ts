@@ -48,14 +48,14 @@ export interface Settings extends Omit<RunSettings, 'focus'> {
   warnings: Diagnostic[];
 }
 
-/** The map gets half: an agent gains most from reaching the right file sooner. */
+/** The map gets most: an agent gains most from reaching the right file sooner. */
 export const DEFAULT_SECTIONS: SectionBudget = {
-  architecture: 12,
-  moduleMap: 55,
-  dependencies: 8,
+  architecture: 16,
+  moduleMap: 52,
+  dependencies: 7,
   conventions: 6,
-  hotFiles: 6,
-  riskSurface: 6,
+  hotFiles: 8,
+  riskSurface: 4,
   apiSurface: 7,
 };
 

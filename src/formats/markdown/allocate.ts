@@ -10,13 +10,23 @@ const HALVINGS = 60;
 /** Who is served first when tokens are short. */
 export const PRIORITY: readonly SectionId[] = [
   'architecture',
+  'recipes',
   'moduleMap',
+  'dataModel',
   'conventions',
   'dependencies',
   'riskSurface',
   'hotFiles',
   'apiSurface',
 ];
+
+/** The sections for which a budget need not have a number, and their weight as a share of the others'. */
+const IMPLIED_SHARES: Partial<SectionBudget> = { recipes: 0.16, dataModel: 0.08 };
+const ALWAYS_STATED = PRIORITY.filter((id) => !(id in IMPLIED_SHARES));
+
+export function weightOf(weights: SectionBudget, id: SectionId): number {
+  return weights[id] ?? (IMPLIED_SHARES[id] ?? 0) * sum(ALWAYS_STATED, (each) => weights[each] ?? 0);
+}
 
 const LEAST_TOKENS = 200;
 const LARGEST_SHARE = 0.4;
@@ -26,7 +36,7 @@ const totals = new WeakMap<SectionBudget, number>();
 
 /** The most tokens that Markdown written with this allocation may have. */
 export function ceilingOf(budget: SectionBudget): number {
-  return Math.min(Math.floor(sum(PRIORITY, (id) => budget[id])), totals.get(budget) ?? Infinity);
+  return Math.min(Math.floor(sum(PRIORITY, (id) => budget[id] ?? 0)), totals.get(budget) ?? Infinity);
 }
 
 /**
@@ -41,7 +51,7 @@ export function allocateTokenBudget(
   const largest = Math.floor(checkTokenBudget(totalBudget) * LARGEST_SHARE);
   const usable = (value: number | undefined, otherwise: number) =>
     value !== undefined && value >= 0 ? value : otherwise;
-  const slots = PRIORITY.map((id) => ({
+  const slots = ALWAYS_STATED.map((id) => ({
     id,
     weight: usable(weights[id], 0),
     most: Math.max(LEAST_TOKENS, Math.min(largest, Math.floor(usable(dataSizes[id], largest)))),

@@ -1,23 +1,27 @@
 import { checkTokenBudget } from '../../config/options.js';
 import { countTokens } from '../../host/tokens.js';
 import type { DnaOutput, SectionBudget } from '../../model/dna.js';
-import { ceilingOf, PRIORITY, type SectionId } from './allocate.js';
+import { ceilingOf, PRIORITY, type SectionId, weightOf } from './allocate.js';
 import { fitSections } from './fit.js';
 import { FOOTER, header } from './frame.js';
 import { type Block, createSection } from './section.js';
 import { apiSurface } from './sections/api-surface.js';
 import { architecture } from './sections/architecture.js';
 import { conventions } from './sections/conventions.js';
+import { dataModel } from './sections/data-model.js';
 import { dependencies } from './sections/dependencies.js';
 import { hotFiles } from './sections/hot-files.js';
 import { moduleMap } from './sections/module-map.js';
+import { recipes } from './sections/recipes.js';
 import { riskSurface } from './sections/risk-surface.js';
 import { createView, type View } from './view.js';
 
 /** In the order in which they are written. */
 const SECTIONS: Record<SectionId, [title: string, blocks: (view: View) => Block[]]> = {
   architecture: ['Architecture', architecture],
+  recipes: ['Recipes', recipes],
   moduleMap: ['Module Map', moduleMap],
+  dataModel: ['Data Model', dataModel],
   dependencies: ['Dependencies', dependencies],
   conventions: ['Conventions', conventions],
   hotFiles: ['Hot Files', hotFiles],
@@ -37,7 +41,8 @@ export function formatSections(
   const view = createView(dna, ceiling);
   const claims = PRIORITY.map((id) => {
     const [title, blocks] = SECTIONS[id];
-    return { section: createSection(title, weights[id] > 0 ? blocks(view) : []), weight: weights[id] };
+    const weight = weightOf(weights, id);
+    return { section: createSection(title, weight > 0 ? blocks(view) : []), weight };
   });
   const texts = fitSections(claims, ceiling - countTokens(header(dna) + FOOTER));
   return SECTION_IDS.filter((id) => ids.includes(id))

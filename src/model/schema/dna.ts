@@ -35,6 +35,9 @@ export const sectionBudgetSchema = z.object({
   hotFiles: z.number(),
   riskSurface: z.number(),
   apiSurface: z.number(),
+  /** Without a number, these two take a fixed share beside the others. */
+  recipes: z.number().optional(),
+  dataModel: z.number().optional(),
 });
 
 export const focusSchema = z.object({

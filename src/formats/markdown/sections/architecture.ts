@@ -1,11 +1,12 @@
 import { groupBy, sum } from '../../../model/collections.js';
-import type { Command, EntryPoint, FrameworkInfo, LayerInfo, Workspace } from '../../../model/dna.js';
+import type { EntryPoint, FrameworkInfo, LayerInfo, Workspace } from '../../../model/dna.js';
 import { ancestorsOf, baseOf, commonFolder, dirOf, relativeTo } from '../../../model/paths.js';
 import { clip } from '../../../model/text.js';
 import { code, name, prose } from '../../escape.js';
 import { folderName, percent } from '../names.js';
 import { type Block, inline, line, list } from '../section.js';
 import type { View } from '../view.js';
+import { commands } from './commands.js';
 
 const LONGEST_DESCRIPTION = 240;
 const LONGEST_PACKAGE_DESCRIPTION = 90;
@@ -13,60 +14,6 @@ const LEAST_FAMILY = 4;
 const FOLDERS_PER_LAYER = 3;
 /** Beyond these they are subpaths and small packages, which the map shows better. */
 const MOST_ENTRY_POINTS = 10;
-
-/** What an agent needs first comes first. */
-const PURPOSES: Record<Command['purpose'], string> = {
-  test: 'Test',
-  'test-one': 'One test',
-  install: 'Install',
-  build: 'Build',
-  lint: 'Lint',
-  typecheck: 'Type-check',
-  format: 'Format',
-  dev: 'Run',
-};
-const ESSENTIAL_COMMANDS = 5;
-
-function commands({ dna }: View): Block {
-  const order = Object.keys(PURPOSES);
-  const folders = [...groupBy(dna.architecture.commands, (command) => command.directory).values()];
-  // Each folder's best command for a purpose comes before anyone's second best.
-  const ranked = folders
-    .flatMap((own, folder) =>
-      [...groupBy(own, (command) => command.purpose).values()].flatMap((same) =>
-        same.map((command, place) => ({
-          command,
-          // Two ways to install are two ecosystems, and both are needed.
-          place: (command.purpose === 'install' ? 0 : place) + Math.floor(folder / 3),
-          purpose: order.indexOf(command.purpose),
-        })),
-      ),
-    )
-    .sort((a, b) => a.place - b.place || a.purpose - b.purpose);
-  const essential = ranked.filter(({ place, purpose }) => place === 0 && purpose < ESSENTIAL_COMMANDS).length;
-  const show = (shown: Command[]) =>
-    Array.from(
-      groupBy(shown, (command) => command.purpose),
-      ([purpose, own]) => {
-        const ways = Array.from(
-          groupBy(own, ({ command }) => command),
-          ([command, same]) => {
-            const places = same.map(({ directory }) => directory);
-            return places.some(Boolean)
-              ? `${code(command)} in ${places.map(folderName).join(' and ')}`
-              : code(command);
-          },
-        );
-        return `${PURPOSES[purpose]}: ${ways.join(', ')}`;
-      },
-    );
-  return list(
-    'Commands:',
-    ranked.map(({ command }) => command),
-    show,
-    { essential, useful: 20 },
-  );
-}
 
 /** Of a range, only where it starts. */
 function framework({ name: id, version = '' }: FrameworkInfo): string {
@@ -145,7 +92,7 @@ export function architecture(view: View): Block[] {
       size: Math.min(entryPoints.length, MOST_ENTRY_POINTS),
     },
     inline('- Guides:', guides, ({ path }) => name(path), { useful: 6 }),
-    commands(view),
+    ...commands(view),
     packages(view),
   ];
 }
