@@ -1,9 +1,9 @@
 // Runs the git program on a repository that is not trusted: its config can name programs to run and
 // servers to fetch from, and each such door is shut here.
 import { spawn, spawnSync } from 'node:child_process';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { delimiter } from 'node:path';
 import { codeOf } from '../../model/errors.js';
-import { kindOf } from '../files.js';
+import { foldersWithProgram, searchPath } from '../search-path.js';
 
 const SAFE_CONFIG = [
   'core.fsmonitor=false',
@@ -23,14 +23,9 @@ const INHERITED_LOCATION = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJ
 /** Git's exit code for "there is none", as opposed to a failure. */
 const NOTHING_FOUND = 1;
 
-/** A relative entry would be looked up in the repository, which could hold its own `git`. */
-function searchPath(): string[] {
-  return (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-}
-
 export function hasGitProgram(): boolean {
   const name = process.platform === 'win32' ? 'git.exe' : 'git';
-  return searchPath().some((folder) => kindOf(join(folder, name)) === 'file');
+  return foldersWithProgram(name).length > 0;
 }
 
 function gitArguments(args: string[]): string[] {
