@@ -3,6 +3,7 @@ import type * as z from 'zod';
 import type * as dna from './schema/dna.js';
 import type * as history from './schema/history.js';
 import type * as patterns from './schema/patterns.js';
+import type * as recipes from './schema/recipes.js';
 import type * as skeleton from './schema/skeleton.js';
 
 export type DnaOutput = z.infer<typeof dna.dnaSchema>;
@@ -31,6 +32,10 @@ export type CoChange = z.infer<typeof history.coChangeSchema>;
 export type HotFile = z.infer<typeof history.hotFileSchema>;
 export type RiskEntry = z.infer<typeof history.riskEntrySchema>;
 export type RiskFactor = z.infer<typeof history.riskFactorSchema>;
+
+export type Recipe = z.infer<typeof recipes.recipeSchema>;
+export type RecipeStep = z.infer<typeof recipes.recipeStepSchema>;
+export type CompanionFiles = z.infer<typeof recipes.companionFilesSchema>;
 
 export type ArchitectureReport = z.infer<typeof patterns.architectureSchema>;
 export type FrameworkInfo = z.infer<typeof patterns.frameworkSchema>;

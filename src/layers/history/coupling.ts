@@ -23,9 +23,10 @@ function pairsOf(path: string, own: readonly Edit[], { editsOf, filesOf }: Index
     for (const other of filesOf.get(edit) ?? []) if (other > path) increment(shared, other);
   const pairs: CoChange[] = [];
   for (const [other, count] of shared) {
-    const confidence = count / Math.min(own.length, editsOf.get(other)?.length ?? count);
+    const commits: [number, number] = [own.length, editsOf.get(other)?.length ?? count];
+    const confidence = count / Math.min(...commits);
     if (count < MIN_SHARED_COMMITS || confidence < MIN_CONFIDENCE) continue;
-    pairs.push({ files: [path, other], count, confidence: round(confidence) });
+    pairs.push({ files: [path, other], count, confidence: round(confidence), commits });
   }
   return pairs;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { historySchema, hotFileSchema, riskEntrySchema } from './history.js';
 import { architectureSchema, conventionsSchema } from './patterns.js';
+import { companionFilesSchema, recipeSchema } from './recipes.js';
 import { apiEntrySchema, dependencyGraphSchema, moduleMapSchema, noteSchema } from './skeleton.js';
 
 export const languageStatSchema = z.object({
@@ -90,6 +91,9 @@ export const dnaSchema = z.object({
   skeleton: moduleMapSchema,
   dependencies: dependencyGraphSchema,
   history: historySchema,
+  /** How the usual kinds of change are made, the one that a newcomer most needs first. */
+  recipes: z.array(recipeSchema).optional(),
+  companionFiles: companionFilesSchema.optional(),
   hotFiles: z.array(hotFileSchema),
   /** Every production and tooling file, riskiest first. */
   riskSurface: z.array(riskEntrySchema),

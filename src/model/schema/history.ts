@@ -25,6 +25,8 @@ export const coChangeSchema = z.object({
   count: z.int(),
   /** `count` as a share of the commits of the less often changed file; 0–1. */
   confidence: z.number(),
+  /** The commits of each of the two, counted as for `count`. */
+  commits: z.tuple([z.int(), z.int()]).optional(),
 });
 
 export const historySchema = z.object({

@@ -1,0 +1,54 @@
+// The recipe that fits a path, with that path's name written into its steps.
+import type { Recipe, RecipeStep } from '../dna.js';
+import { dirOf } from '../paths.js';
+import { fillPattern, fixedLength, isFixed, isFolderPattern, matchPattern } from './pattern.js';
+
+export interface RecipePlan extends Recipe {
+  /** The file or folder that the steps are for. */
+  path: string;
+}
+
+/** Whether a file, or a folder with its final `/`, is there. */
+export type Exists = (path: string) => boolean;
+
+export function existenceAmong(paths: Iterable<string>): Exists {
+  const known = new Set<string>();
+  for (const path of paths) {
+    known.add(path);
+    for (let folder = dirOf(path); folder !== '' && !known.has(`${folder}/`); folder = dirOf(folder)) {
+      known.add(`${folder}/`);
+    }
+  }
+  return (path) => known.has(path);
+}
+
+function apply(recipe: Recipe, path: string, exists: Exists): RecipePlan[] {
+  const bindings = recipe.action === 'add' && matchPattern(recipe.pattern, path);
+  if (!bindings) return [];
+  const member = fillPattern(recipe.pattern, bindings);
+  if (exists(member)) return [];
+  // A file that is there need not be added, and one that is not cannot be edited.
+  const isOpen = ({ action, path: target }: RecipeStep) =>
+    target !== path && exists(target) === (action === 'edit');
+  const steps = recipe.steps.map((step) => ({ ...step, path: fillPattern(step.path, bindings) }));
+  return [{ ...recipe, path: member, steps: steps.filter(isOpen) }];
+}
+
+/**
+ * What comes with `path`: with its addition if it does not exist, otherwise with a change to it. Of several
+ * families, that of a new folder goes first, then the one whose pattern says most.
+ */
+export function planFor(recipes: readonly Recipe[], path: string, exists: Exists): RecipePlan | undefined {
+  if (exists(path)) {
+    const recipe = recipes.find(({ pattern }) => pattern === path && isFixed(pattern));
+    return recipe && { ...recipe, path, steps: recipe.steps.filter((step) => exists(step.path)) };
+  }
+  const [best] = recipes
+    .flatMap((recipe) => apply(recipe, path, exists))
+    .sort(
+      (a, b) =>
+        Number(isFolderPattern(b.pattern)) - Number(isFolderPattern(a.pattern)) ||
+        fixedLength(b.pattern) - fixedLength(a.pattern),
+    );
+  return best;
+}
