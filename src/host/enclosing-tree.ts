@@ -1,6 +1,7 @@
 // What a repository keeps above the analysed folder: the manifests and lock files of a workspace lie there.
 import { readdirSync } from 'node:fs';
 import { ancestorsOf, dirOf, joinPath } from '../model/paths.js';
+import type { BuiltInIgnores } from './built-in-ignores.js';
 import { createFileTree, type FileTree } from './file-tree.js';
 import { readRegularFile } from './files.js';
 import type { Repository } from './git/repository.js';
@@ -17,7 +18,11 @@ function filesIn(top: string, folder: string): string[] {
 }
 
 /** The files that lie directly in the folders above the analysed one, by their paths from the repository's top. */
-export async function openEnclosingTree({ top, prefix }: Repository, sha?: string): Promise<FileTree> {
+export async function openEnclosingTree(
+  { top, prefix }: Repository,
+  ignores: BuiltInIgnores,
+  sha?: string,
+): Promise<FileTree> {
   const folders = ancestorsOf(prefix);
   if (sha === undefined) {
     const paths = folders.flatMap((folder) => filesIn(top, folder));
@@ -25,7 +30,7 @@ export async function openEnclosingTree({ top, prefix }: Repository, sha?: strin
       readRegularFile(`${top}/${path}`, maxBytes),
     );
   }
-  const whole = await openRevisionTree(top, sha, () => false).catch(() => undefined);
+  const whole = await openRevisionTree(top, sha, ignores, () => false).catch(() => undefined);
   const paths = whole?.paths.filter((path) => folders.includes(dirOf(path))) ?? [];
   return createFileTree(top, { paths, diagnostics: [] }, whole?.read ?? (() => ({ status: 'absent' })));
 }

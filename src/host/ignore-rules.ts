@@ -5,7 +5,7 @@ import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../model/collections.js';
 import { LIMITS } from '../model/limits.js';
 import { dirOf, relativeTo } from '../model/paths.js';
-import { isInstalled, isOutputFolder } from './built-in-ignores.js';
+import type { BuiltInIgnores } from './built-in-ignores.js';
 import { decode } from './decode.js';
 import { readRegularFile } from './files.js';
 import { findRepository } from './git/repository.js';
@@ -44,14 +44,17 @@ function inheritedFiles(root: string): IgnoreFile[] {
 }
 
 /** A test for project paths under `root`. It judges the entry alone: a caller stops at an ignored folder. */
-export function createIgnoreTest(root: string): (path: string, isFolder: boolean) => boolean {
+export function createIgnoreTest(
+  root: string,
+  ignores: BuiltInIgnores,
+): (path: string, isFolder: boolean) => boolean {
   const exists = (path: string) => existsSync(join(root, path));
   const filesFor: (folder: string) => IgnoreFile[] = memoize((folder: string) => [
     ...load(join(root, folder, '.gitignore'), (path) => relativeTo(path, folder)),
     ...(folder === '' ? inheritedFiles(root) : filesFor(dirOf(folder))),
   ]);
   return (path, isFolder) => {
-    if (isInstalled(path) || (isFolder && isOutputFolder(path, exists))) return true;
+    if (ignores.isInstalled(path) || (isFolder && ignores.isOutputFolder(path, exists))) return true;
     for (const { rules, localise } of filesFor(dirOf(path))) {
       const verdict = rules.test(localise(isFolder ? `${path}/` : path));
       if (verdict.ignored || verdict.unignored) return verdict.ignored;

@@ -1,13 +1,14 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { BuiltInIgnores } from './built-in-ignores.js';
 import type { Listing } from './file-tree.js';
 import { reasonOf } from './files.js';
 import { skippedRepository } from './git/list-files.js';
 import { createIgnoreTest } from './ignore-rules.js';
 
 /** Lists a folder where git cannot. Links are listed as files and never followed. */
-export function walk(root: string): Listing {
-  const isIgnored = createIgnoreTest(root);
+export function walk(root: string, ignores: BuiltInIgnores): Listing {
+  const isIgnored = createIgnoreTest(root, ignores);
   const listing: Listing = { paths: [], diagnostics: [] };
   const skip = (path: string, message: string) =>
     listing.diagnostics.push({ kind: 'skipped', path, message });

@@ -1,6 +1,7 @@
 // Tells when something that an analysis reads may have changed: a file, the branch, or its newest commit.
 import { basename, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
+import type { BuiltInIgnores } from './built-in-ignores.js';
 import { kindOf } from './files.js';
 import { findRepository } from './git/repository.js';
 import { createIgnoreTest } from './ignore-rules.js';
@@ -18,8 +19,8 @@ export interface WatchEvents {
   onError(error: unknown): void;
 }
 
-function watchFiles(root: string): FSWatcher {
-  const isIgnored = createIgnoreTest(root);
+function watchFiles(root: string, ignores: BuiltInIgnores): FSWatcher {
+  const isIgnored = createIgnoreTest(root, ignores);
   return watch(root, {
     ...OPTIONS,
     // Chokidar asks first without stats, and again with them before it watches or enters anything.
@@ -41,7 +42,11 @@ function watchRefs(root: string): FSWatcher[] {
 }
 
 /** Watches `root`, a real absolute path, without ever entering an ignored folder. Returns the way to stop. */
-export function watchProject(root: string, { onChange, onError }: WatchEvents): () => void {
+export function watchProject(
+  root: string,
+  ignores: BuiltInIgnores,
+  { onChange, onError }: WatchEvents,
+): () => void {
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
   let burstStart = 0;
@@ -67,7 +72,7 @@ export function watchProject(root: string, { onChange, onError }: WatchEvents): 
   function start(): void {
     stop();
     rulesChanged = false;
-    watchers = [watchFiles(root), ...watchRefs(root)];
+    watchers = [watchFiles(root, ignores), ...watchRefs(root)];
     for (const watcher of watchers) {
       watcher.on('error', onError).on('ready', notice);
       watcher.on('all', (_event, path) => {

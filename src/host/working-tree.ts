@@ -1,23 +1,28 @@
 import { memoize } from '../model/collections.js';
 import { dirOf } from '../model/paths.js';
+import type { BuiltInIgnores } from './built-in-ignores.js';
 import { createFileTree, type FileTree, type Listing } from './file-tree.js';
 import { isLink, readRegularFile, stampOfFile } from './files.js';
 import { listFiles } from './git/list-files.js';
 import type { Repository } from './git/repository.js';
 
-async function list(root: string, repository?: Repository): Promise<Listing> {
-  const listing = repository ? await listFiles(root).catch(() => undefined) : undefined;
+async function list(root: string, ignores: BuiltInIgnores, repository?: Repository): Promise<Listing> {
+  const listing = repository ? await listFiles(root, ignores).catch(() => undefined) : undefined;
   // Git also lists nothing for a folder that an enclosing repository ignores, and the user asked for this one.
-  return listing?.paths.length ? listing : (await import('./walk.js')).walk(root);
+  return listing?.paths.length ? listing : (await import('./walk.js')).walk(root, ignores);
 }
 
 /** The files under `root`, a real absolute path, as they are on disk now. */
-export async function openWorkingTree(root: string, repository: Repository | undefined): Promise<FileTree> {
+export async function openWorkingTree(
+  root: string,
+  repository: Repository | undefined,
+  ignores: BuiltInIgnores,
+): Promise<FileTree> {
   // The index can name a file under a folder that has since become a link.
   const isRealFolder: (folder: string) => boolean = memoize(
     (folder: string) => folder === '' || (isRealFolder(dirOf(folder)) && !isLink(`${root}/${folder}`)),
   );
-  const tree = createFileTree(root, await list(root, repository), (path, maxBytes) =>
+  const tree = createFileTree(root, await list(root, ignores, repository), (path, maxBytes) =>
     isRealFolder(dirOf(path))
       ? readRegularFile(`${root}/${path}`, maxBytes)
       : { status: 'refused', reason: 'it lies behind a symbolic link' },

@@ -50,8 +50,12 @@ export async function serve({ path, watch, warn }: ServerOptions): Promise<void>
   server.server.oninitialized = async () => {
     if (!watch) return;
     const { watchProject } = await import('../host/watcher.js');
+    const { BUILT_IN_IGNORES } = await import('../ecosystems/registry.js');
     if (session.signal.aborted) return;
-    const stop = watchProject(project.root, { onChange: () => refresh().catch(onError), onError });
+    const stop = watchProject(project.root, BUILT_IN_IGNORES, {
+      onChange: () => refresh().catch(onError),
+      onError,
+    });
     session.signal.addEventListener('abort', stop);
   };
   // The SDK's own limit is less than two snapshots of a large project.

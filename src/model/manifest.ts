@@ -1,19 +1,3 @@
-export type Ecosystem =
-  | 'npm'
-  | 'deno'
-  | 'python'
-  | 'go'
-  | 'cargo'
-  | 'maven'
-  | 'gradle'
-  | 'dotnet'
-  | 'ruby'
-  | 'composer'
-  | 'swift'
-  | 'cmake'
-  | 'meson'
-  | 'foundry';
-
 export interface Dependency {
   /** As the ecosystem writes it: `group:artifact` on the JVM, a module path in Go, normalised in Python. */
   name: string;
@@ -29,7 +13,8 @@ export interface Dependency {
 export interface Manifest {
   path: string;
   directory: string;
-  ecosystem: Ecosystem;
+  /** Its id in the registry of ecosystems. */
+  ecosystem: string;
   name?: string;
   description?: string;
   dependencies: Dependency[];

@@ -1,6 +1,8 @@
 // Opens everything that one analysis reads from.
 import { resolveSettings } from '../config/resolve.js';
 import type { AnalysisOptions, Settings } from '../config/settings.js';
+import { readManifests } from '../ecosystems/read-manifests.js';
+import { BUILT_IN_IGNORES } from '../ecosystems/registry.js';
 import { type Cache, NO_CACHE, openCache } from '../host/cache.js';
 import { type Documents, openDocuments } from '../host/documents.js';
 import type { FileTree } from '../host/file-tree.js';
@@ -11,7 +13,6 @@ import { openRevisionTree } from '../host/git/revision-tree.js';
 import { readAsset } from '../host/package.js';
 import { openWorkingTree } from '../host/working-tree.js';
 import { languageOfPath } from '../languages/registry.js';
-import { readManifests } from '../manifests/index.js';
 import type { Diagnostic } from '../model/dna.js';
 import type { Manifest } from '../model/manifest.js';
 
@@ -40,8 +41,8 @@ export async function openRun(rootPath: string, options: Partial<AnalysisOptions
   const repository = findRepository(root);
   const revision = options.ref === undefined ? undefined : await resolveRevision(root, options.ref);
   const opening = revision
-    ? openRevisionTree(root, revision.sha, (path) => languageOfPath(path) !== undefined)
-    : openWorkingTree(root, repository);
+    ? openRevisionTree(root, revision.sha, BUILT_IN_IGNORES, (path) => languageOfPath(path) !== undefined)
+    : openWorkingTree(root, repository, BUILT_IN_IGNORES);
   // Read while git lists the files.
   const useCache = options.cache !== false;
   const cache = useCache ? openFactCache(root, repository) : NO_CACHE;

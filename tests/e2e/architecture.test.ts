@@ -10,7 +10,7 @@ import { CHECKOUT } from '../support/project.js';
 const ORDER = [
   ['model'],
   ['host'],
-  ['manifests'],
+  ['ecosystems'],
   ['languages'],
   ['config'],
   ['run'],
@@ -47,6 +47,15 @@ test('imports point up the list, and layers do not import each other', () => {
   expect(edges.filter(({ from, to }) => partOf(from) !== partOf(to) && rankOf(to) >= rankOf(from))).toEqual(
     [],
   );
+});
+
+test('every ecosystem is registered, and the layers reach one only through the registry', () => {
+  const inEcosystem = /^ecosystems\/(?!shared\/)[^/]+\//;
+  const reaching = edges.filter(({ to }) => inEcosystem.test(to));
+  expect(reaching.filter(({ from }) => from.startsWith('layers/'))).toEqual([]);
+  const registered = reaching.filter(({ from }) => from === 'ecosystems/registry.ts').map(({ to }) => to);
+  const folders = new Set(paths(dna).flatMap((path) => inEcosystem.exec(path) ?? []));
+  expect(registered.sort()).toEqual([...folders].map((folder) => `${folder}index.ts`).sort());
 });
 
 test('there is no cycle at run time', () => {

@@ -1,7 +1,7 @@
 import { memoize } from '../../model/collections.js';
 import type { Diagnostic } from '../../model/dna.js';
 import { ancestorsOf, dirOf } from '../../model/paths.js';
-import { INSTALLED_FOLDERS, isInstalled, isOutputFolder } from '../built-in-ignores.js';
+import type { BuiltInIgnores } from '../built-in-ignores.js';
 import type { Listing } from '../file-tree.js';
 import { runGit } from './run.js';
 
@@ -12,10 +12,10 @@ export function skippedRepository(path: string): Diagnostic {
 }
 
 /** Tracked files that are still on disk, and untracked ones that no rule ignores. */
-export async function listFiles(root: string): Promise<Listing> {
+export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<Listing> {
   const output = await runGit(root, [
     ...['ls-files', '-z', '-t', '--stage', '--cached', '--deleted', '--others', '--exclude-standard'],
-    ...INSTALLED_FOLDERS.map((folder) => `--exclude=${folder}/`),
+    ...ignores.installed.map((folder) => `--exclude=${folder}/`),
   ]);
   const tracked = new Set<string>();
   const untracked: string[] = [];
@@ -24,7 +24,7 @@ export async function listFiles(root: string): Promise<Listing> {
     // An untracked file is `? path`; a tracked one is `tag mode id stage`, a tab and its path.
     const isUntracked = record.startsWith('?');
     const path = record.slice(isUntracked ? 2 : record.indexOf('\t') + 1);
-    if (path === '' || isInstalled(path)) continue;
+    if (path === '' || ignores.isInstalled(path)) continue;
     const isRepository = path.endsWith('/') || (!isUntracked && record.startsWith(SUBMODULE_MODE, 2));
     if (isRepository) nested.add(path.replace(/\/$/, ''));
     else if (isUntracked) untracked.push(path);
@@ -37,7 +37,7 @@ export async function listFiles(root: string): Promise<Listing> {
     (folder: string) =>
       folder !== '' &&
       ancestorsOf(`${folder}/`).some(
-        (each) => each !== '' && isOutputFolder(each, (path) => listed.has(path)),
+        (each) => each !== '' && ignores.isOutputFolder(each, (path) => listed.has(path)),
       ),
   );
   return {

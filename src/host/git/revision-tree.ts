@@ -2,7 +2,7 @@
 import { unique } from '../../model/collections.js';
 import { DnaError, messageOf } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import { isInstalled } from '../built-in-ignores.js';
+import type { BuiltInIgnores } from '../built-in-ignores.js';
 import { createFileTree, type FileTree } from '../file-tree.js';
 import { SUBMODULE_MODE, skippedRepository } from './list-files.js';
 import { findRepository } from './repository.js';
@@ -28,13 +28,13 @@ interface Entry {
   size: number;
 }
 
-async function listEntries(root: string, sha: string): Promise<Entry[]> {
+async function listEntries(root: string, sha: string, ignores: BuiltInIgnores): Promise<Entry[]> {
   const records = (await runGit(root, ['ls-tree', '-r', '-z', '--long', sha])).toString().split('\0');
   return records.slice(0, -1).flatMap((record) => {
     const tab = record.indexOf('\t');
     const [mode = '', , oid = '', size] = record.slice(0, tab).split(/ +/);
     const path = record.slice(tab + 1);
-    return isInstalled(path) ? [] : [{ path, mode, oid, size: Number(size) }];
+    return ignores.isInstalled(path) ? [] : [{ path, mode, oid, size: Number(size) }];
   });
 }
 
@@ -56,10 +56,11 @@ async function readBlobs(root: string, oids: string[]): Promise<Map<string, Buff
 async function readTree(
   root: string,
   sha: string,
+  ignores: BuiltInIgnores,
   isSource: PathTest,
   isPartial: boolean,
 ): Promise<FileTree> {
-  const entries = await listEntries(root, sha);
+  const entries = await listEntries(root, sha, ignores);
   const files = new Map(
     entries.filter(({ mode }) => mode !== SUBMODULE_MODE).map((file) => [file.path, file]),
   );
@@ -85,10 +86,15 @@ async function readTree(
 }
 
 /** The files under `root` at a commit. Source files and manifests are read at once, others on demand. */
-export function openRevisionTree(root: string, sha: string, isSource: PathTest): Promise<FileTree> {
+export function openRevisionTree(
+  root: string,
+  sha: string,
+  ignores: BuiltInIgnores,
+  isSource: PathTest,
+): Promise<FileTree> {
   const repository = findRepository(root);
   const isPartial = repository !== undefined && isPartialClone(repository);
-  return readTree(root, sha, isSource, isPartial).catch((error) => {
+  return readTree(root, sha, ignores, isSource, isPartial).catch((error) => {
     const cause = isPartial
       ? 'this partial clone lacks some of them, and code-dna downloads nothing. Clone without --filter, or check the revision out once'
       : messageOf(error);

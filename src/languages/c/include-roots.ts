@@ -1,5 +1,5 @@
 // The folders that a build passes to the compiler with -I, as far as its files spell them out.
-import { withoutComments } from '../../manifests/reader.js';
+import { withoutComments } from '../../ecosystems/shared/manifest.js';
 import { memoize } from '../../model/collections.js';
 import { ancestorsOf, joinPath } from '../../model/paths.js';
 import { captures } from '../../model/text.js';

@@ -1,5 +1,5 @@
 // From an import path to a folder of the project, by go.mod, go.work and their `replace` lines.
-import { directives } from '../../manifests/go.js';
+import { directives } from '../../ecosystems/go/manifest.js';
 import { append, increment, memoize, mostFirst } from '../../model/collections.js';
 import { ancestorsOf, dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { Project } from '../language.js';

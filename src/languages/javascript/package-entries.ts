@@ -5,12 +5,12 @@ import {
   resolveExports,
   resolveImports,
 } from 'resolve-pkg-maps';
+import { sourceOfOutput } from '../../ecosystems/npm/build-output.js';
+import { findFile, findIndex, isDeclarationFile, type Preference } from '../../ecosystems/npm/find-file.js';
 import { unique } from '../../model/collections.js';
 import { stringAt, valueAt } from '../../model/loose.js';
 import { joinPath } from '../../model/paths.js';
 import type { Project } from '../language.js';
-import { sourceOfOutput } from './build-output.js';
-import { findFile, findIndex, isDeclarationFile, type Preference } from './find-file.js';
 import type { Package } from './packages.js';
 
 /** Tried in turn, since any one of them may be the only way to a source file. */

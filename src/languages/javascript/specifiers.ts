@@ -1,10 +1,10 @@
 // What a specifier means under one set of settings.
 import { isBuiltin } from 'node:module';
+import { OUTPUT_FOLDER, sourceOfOutput } from '../../ecosystems/npm/build-output.js';
+import { findFile, findIndex, isDeclarationFile, type Preference } from '../../ecosystems/npm/find-file.js';
 import { memoize } from '../../model/collections.js';
 import { ancestorsOf, extensionOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
-import { OUTPUT_FOLDER, sourceOfOutput } from './build-output.js';
-import { findFile, findIndex, isDeclarationFile, type Preference } from './find-file.js';
 import type { Frameworks } from './frameworks.js';
 import { entryOf, mainOf, privateImportOf } from './package-entries.js';
 import { type Packages, splitSpecifier } from './packages.js';

@@ -1,5 +1,5 @@
 // Which module each Swift file is compiled into.
-import { withoutComments } from '../../manifests/reader.js';
+import { withoutComments } from '../../ecosystems/shared/manifest.js';
 import { ancestorsOf, baseOf, dirOf, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
 

@@ -1,7 +1,7 @@
 // What the project is, in its own words.
+import type { Survey } from '../../ecosystems/shared/survey.js';
 import { clip } from '../../model/text.js';
 import { flagshipOf } from './flagship.js';
-import type { Survey } from './survey.js';
 
 const README = /^readme(\.(md|markdown|rst|txt))?$/i;
 /** What generators write, and nobody changed. */

@@ -1,31 +1,28 @@
 // A workspace's member that is analysed by its own folder. What manages, tests and formats it is declared
 // above that folder, so it is worked out as seen from the repository's top.
 import { posix } from 'node:path';
+import { readManifests } from '../../ecosystems/read-manifests.js';
+import { BUILT_IN_IGNORES, ecosystemOf } from '../../ecosystems/registry.js';
+import type { ManifestSource } from '../../ecosystems/shared/manifest.js';
+import type { Survey } from '../../ecosystems/shared/survey.js';
 import { openDocuments } from '../../host/documents.js';
 import { openEnclosingTree } from '../../host/enclosing-tree.js';
 import { createFileTree } from '../../host/file-tree.js';
-import { readManifests } from '../../manifests/index.js';
-import type { ManifestSource } from '../../manifests/reader.js';
 import type { Command, EntryPoint, Formatter } from '../../model/dna.js';
-import { stringsAt } from '../../model/loose.js';
-import type { Ecosystem, Manifest } from '../../model/manifest.js';
+import type { Manifest } from '../../model/manifest.js';
 import { isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import { findCommands } from './commands/index.js';
 import { findFormatters } from './conventions/formatters.js';
 import { mainFamilies } from './conventions/index.js';
 import { findFrameworks } from './frameworks/index.js';
 import { packageReach } from './reach.js';
-import { type PatternsContext, type Survey, surveyProject } from './survey.js';
-
-/** Cargo and Go find their workspace by themselves, and their commands are the same inside it. */
-const RUN_FROM_ABOVE: Ecosystem[] = ['npm', 'python', 'maven', 'gradle'];
+import { type PatternsContext, surveyProject } from './survey.js';
 
 /** A fault in a file outside the analysed folder is not that folder's to report. */
 const ignore = (): void => undefined;
 
-async function gathers(root: Manifest, folder: string, { documents }: ManifestSource): Promise<boolean> {
-  const pnpm = joinPath(root.directory, 'pnpm-workspace.yaml');
-  const listed = root.ecosystem === 'npm' ? stringsAt(await documents.yaml(pnpm), 'packages') : [];
+async function gathers(root: Manifest, folder: string, source: ManifestSource): Promise<boolean> {
+  const listed = (await ecosystemOf(root).workspace?.moreMembers?.(root, source)) ?? [];
   const globs = [...(root.members ?? []), ...listed];
   if (globs.length === 0) return false;
   const { default: picomatch } = await import('picomatch');
@@ -43,11 +40,11 @@ async function surveyFromTop(
   survey: Survey,
 ): Promise<Survey | undefined> {
   const own = survey.packages.filter(
-    ({ directory, ecosystem }) => directory === '' && RUN_FROM_ABOVE.includes(ecosystem),
+    (each) => each.directory === '' && ecosystemOf(each).workspace?.isRunFromRoot,
   );
   if (!repository?.prefix || own.length === 0) return undefined;
   const { prefix, top } = repository;
-  const outer = await openEnclosingTree(repository, revision?.sha);
+  const outer = await openEnclosingTree(repository, BUILT_IN_IGNORES, revision?.sha);
   const above = { tree: outer, documents: openDocuments(outer, ignore) };
   const roots = (await readManifests(above, ignore)).filter((root) =>
     own.some(({ ecosystem }) => ecosystem === root.ecosystem),

@@ -1,5 +1,5 @@
+import type { Package, Survey } from '../../ecosystems/shared/survey.js';
 import { increment, sum } from '../../model/collections.js';
-import type { Package, Survey } from './survey.js';
 
 /** A root with less of the files than this holds what is left over from its members. */
 const LEAST_ROOT_SHARE = 0.2;

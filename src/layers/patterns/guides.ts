@@ -1,11 +1,10 @@
 // The documents that a repository keeps for the people and agents who change it. They are pointed to, never copied.
-
+import type { Survey } from '../../ecosystems/shared/survey.js';
 import { decode } from '../../host/decode.js';
 import { compareText, groupBy } from '../../model/collections.js';
 import type { Guide } from '../../model/dna.js';
 import { LIMITS } from '../../model/limits.js';
 import { ancestorsOf, baseOf, dirOf } from '../../model/paths.js';
-import type { Survey } from './survey.js';
 
 const DOCUMENT = /\.(mdx?|mdc|markdown|rst|adoc|txt)$|(^|\/)(\.\w+rules|[A-Z]+)$/;
 const MEMORY_FILE =

@@ -1,6 +1,6 @@
 // How much code something stands on. A thin package that starts the program matters as much as all that it pulls in.
+import { linesOf, type Package, type Survey } from '../../ecosystems/shared/survey.js';
 import { memoize, reachableFrom, sum } from '../../model/collections.js';
-import { linesOf, type Package, type Survey } from './survey.js';
 
 /** Production lines of a package and of those that it imports or lists, directly or not. */
 export function packageReach({ packages, fileAt, packageOf }: Survey): (start: Package) => number {

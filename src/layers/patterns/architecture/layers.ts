@@ -1,9 +1,9 @@
 // Assigns production files to the layers that their folders and roles name.
 import { groupBy, increment, memoize, mostFirst } from '../../../model/collections.js';
 import type { FileRole, LayerInfo } from '../../../model/dna.js';
+import { familyOf } from '../../../model/families.js';
 import { baseOf, dirOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { familyOf } from '../survey.js';
 
 interface Layer {
   name: string;

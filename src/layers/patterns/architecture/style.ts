@@ -1,12 +1,13 @@
 // Names the architecture from the layers that are there, how much of the code they hold, and whether imports
 // between them run the way that the style says.
+import { linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
 import { groupBy, lazy, memoize, sum, unique } from '../../../model/collections.js';
 import type { ArchitectureReport, LayerInfo } from '../../../model/dna.js';
+import { familyOf } from '../../../model/families.js';
 import { ancestorsOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { counted, round } from '../../../model/text.js';
 import type { Frameworks } from '../frameworks/index.js';
-import { familyOf, linesOf, type Package, type Survey } from '../survey.js';
 import { type LayerName, type Placement, placeFiles, summarise } from './layers.js';
 
 type Style = Pick<ArchitectureReport, 'style' | 'layers' | 'confidence' | 'evidence'>;

@@ -1,39 +1,12 @@
 // The commands to work on a project, the heaviest package's first. They are read, never run.
+import { ECOSYSTEMS, ecosystemOf } from '../../../ecosystems/registry.js';
+import type { Purpose, Workbench } from '../../../ecosystems/shared/commands.js';
+import { fileIn, type Package, parentsOf, type Survey } from '../../../ecosystems/shared/survey.js';
 import { unique } from '../../../model/collections.js';
 import type { Command, EntryPoint } from '../../../model/dna.js';
-import type { Ecosystem } from '../../../model/manifest.js';
 import { isWithin } from '../../../model/paths.js';
 import type { Frameworks } from '../frameworks/index.js';
-import { fileIn, type Package, parentsOf, type Survey } from '../survey.js';
-import { cargo } from './cargo.js';
-import { composer } from './composer.js';
-import { dotnet } from './dotnet.js';
-import { go } from './go.js';
-import { gradle, maven } from './jvm.js';
-import { autotools, cmake, foundry, meson } from './native.js';
-import { deno, node } from './node.js';
-import { python } from './python.js';
-import { ruby } from './ruby.js';
-import { swift, xcode } from './swift.js';
 import { namedScripts, taskRunners } from './task-runners.js';
-import { isWorkspaceRoot, type Purpose, type Toolchain, type Workbench } from './toolchain.js';
-
-const TOOLCHAINS: Record<Ecosystem, Toolchain> = {
-  npm: node,
-  deno,
-  python,
-  go,
-  cargo,
-  maven,
-  gradle,
-  dotnet,
-  ruby,
-  composer,
-  swift,
-  cmake,
-  meson,
-  foundry,
-};
 
 /** The packages of a large workspace all have much the same commands. */
 const MOST_PACKAGES = 8;
@@ -84,7 +57,7 @@ export async function findCommands(
   for (const bench of benches) {
     const { own, parents } = bench;
     // A workspace's root speaks for its members, unless the analysis is of one member alone.
-    const roots = parents.filter((parent) => isWorkspaceRoot(parent, survey));
+    const roots = parents.filter((parent) => parent.isWorkspaceRoot);
     const isAlone = survey.settings.include.length > 0 && roots.every(({ weight }) => weight === own.weight);
     const covered = new Set(
       isAlone ? [] : roots.flatMap((root) => byPackage.get(root) ?? []).map(({ purpose }) => purpose),
@@ -96,11 +69,16 @@ export async function findCommands(
       earlier.filter(({ purpose }) => purpose === wanted).length < MOST_PER_PURPOSE;
     byPackage.set(
       own,
-      TOOLCHAINS[own.ecosystem](bench).filter(({ purpose }) => !covered.has(purpose) && hasRoom(purpose)),
+      (ecosystemOf(own).commands?.(bench) ?? []).filter(
+        ({ purpose }) => !covered.has(purpose) && hasRoom(purpose),
+      ),
     );
   }
 
-  const standard = [...[...byPackage.values()].flat(), ...autotools(survey), ...xcode(survey)];
+  const standard = [
+    ...[...byPackage.values()].flat(),
+    ...ECOSYSTEMS.flatMap(({ commandsAtRoot }) => commandsAtRoot?.(survey) ?? []),
+  ];
   const commands: Command[] = [];
   for (const folder of unique(['', ...standard.map(({ directory }) => directory)])) {
     const own = [

@@ -1,10 +1,10 @@
 // Tasks that a project defines for itself, in a Makefile, a justfile or a Taskfile.
+import { commandsIn, type Recipes, runTasks } from '../../../ecosystems/shared/commands.js';
+import { fileIn, type Survey } from '../../../ecosystems/shared/survey.js';
 import type { Command } from '../../../model/dna.js';
 import { entriesAt } from '../../../model/loose.js';
 import { joinPath } from '../../../model/paths.js';
 import { captures } from '../../../model/text.js';
-import { fileIn, type Survey } from '../survey.js';
-import { commandsIn, type Recipes, runTasks } from './toolchain.js';
 
 /** Task → the text of its steps. */
 type Tasks = Map<string, string>;

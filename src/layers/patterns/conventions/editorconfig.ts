@@ -1,9 +1,9 @@
-import { parseIni } from '../../../manifests/ini.js';
+import { type Layout, layoutAt } from '../../../ecosystems/shared/formatters.js';
+import { parseIni } from '../../../ecosystems/shared/ini.js';
+import { fileAbove, type Survey } from '../../../ecosystems/shared/survey.js';
 import { increment, mostFirst } from '../../../model/collections.js';
 import { dirOf, extensionOf, relativeTo } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { fileAbove, type Survey } from '../survey.js';
-import { type Layout, layoutAt } from './format-settings.js';
 
 /** The limit that the format itself sets for a section's name. */
 const LONGEST_GLOB = 1024;

@@ -1,36 +1,43 @@
 // The formatters that a project has set up, with the settings that new code has to follow.
+import { ecosystemOf, ecosystemsFor } from '../../../ecosystems/registry.js';
+import { inWords, type Layout } from '../../../ecosystems/shared/formatters.js';
+import { fileIn, type Survey } from '../../../ecosystems/shared/survey.js';
 import { append, groupBy, unique } from '../../../model/collections.js';
 import type { Formatter } from '../../../model/dna.js';
+import type { Family } from '../../../model/families.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { type Family, fileIn, type Survey } from '../survey.js';
 import { readEditorConfig } from './editorconfig.js';
-import { inWords, type Layout } from './format-settings.js';
-import { TOOLS } from './format-tools.js';
 
 const PACKAGES_CONSULTED = 3;
-const JVM_FORMATTER = /spotless|ktlint|ktfmt|kotlinter|javaformat|google-java-format/;
 
 /** The tools of one family of languages, each from the root or else from one of its main packages. */
 function toolsFor(family: Family, survey: Survey): (Omit<Formatter, 'settings'> & { layout: Layout })[] {
   const packages = survey.packages.filter((each) => each.families.includes(family));
   const folders = unique(['', ...packages.slice(0, PACKAGES_CONSULTED).map(({ directory }) => directory)]);
-  const configured = TOOLS.filter((tool) => tool.family === family).flatMap(
-    ({ name, files, read = () => ({}) }) => {
+  const configured = unique(ecosystemsFor(family).flatMap(({ formatters = [] }) => formatters)).flatMap(
+    ({ name, files, yieldsTo, read = () => ({}) }) => {
       for (const source of folders.flatMap((folder) =>
         files.flatMap((each) => fileIn(survey, folder, each) ?? []),
       )) {
         const layout = read(source, survey);
-        if (layout) return [{ name, source, layout }];
+        if (layout) return [{ name, source, layout, yieldsTo }];
       }
       return [];
     },
   );
-  const plugins = packages.flatMap(({ path, plugins: ids = [] }) =>
-    ids.flatMap((id) => (JVM_FORMATTER.exec(id) ?? []).map((name) => ({ name, source: path, layout: {} }))),
+  const plugins = packages.flatMap((own) =>
+    (own.plugins ?? []).flatMap((id) =>
+      (ecosystemOf(own).formatterPlugin?.exec(id) ?? []).map((name) => ({
+        name,
+        source: own.path,
+        layout: {},
+      })),
+    ),
   );
-  // Beside Black, Ruff only lints.
-  const hasBlack = configured.some(({ name }) => name === 'black');
-  return [...configured.filter(({ name }) => !(hasBlack && name === 'ruff')), ...plugins];
+  return [
+    ...configured.filter(({ yieldsTo }) => !configured.some(({ name }) => name === yieldsTo)),
+    ...plugins,
+  ];
 }
 
 /** .editorconfig is told only for what the formatters leave open. */
@@ -43,7 +50,8 @@ export async function findFormatters(
   for (const [family, files] of families) {
     const tools = toolsFor(family, survey);
     found.push(...tools.map(({ name, source, layout }) => ({ name, source, settings: inWords(layout) })));
-    const editor = family === 'go' ? undefined : await readEditorConfig(files, survey);
+    const isFixed = ecosystemsFor(family).some(({ hasFixedLayout }) => hasFixedLayout);
+    const editor = isFixed ? undefined : await readEditorConfig(files, survey);
     if (!editor) continue;
     const isOpen = (...parts: (keyof Layout)[]) =>
       tools.every(({ layout }) => parts.every((part) => layout[part] === undefined));

@@ -1,9 +1,10 @@
 // How files import and export. A language that leaves no choice casts no vote.
+import type { Survey } from '../../../ecosystems/shared/survey.js';
 import type { ConventionEvidence } from '../../../model/dna.js';
 import type { ImportFact } from '../../../model/facts.js';
+import type { Family } from '../../../model/families.js';
 import { isSettled } from '../../../model/habits.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import type { Family, Survey } from '../survey.js';
 import { tally, type Vote } from './tally.js';
 
 const isDotted = ({ specifier }: ImportFact) => specifier.startsWith('.');

@@ -1,9 +1,10 @@
+import { linesOf, type Survey } from '../../../ecosystems/shared/survey.js';
 import { groupBy, increment, mostFirst, sum } from '../../../model/collections.js';
 import type { ConventionEvidence, ConventionReport } from '../../../model/dna.js';
+import { type Family, familyOf } from '../../../model/families.js';
 import { isSettled } from '../../../model/habits.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { round } from '../../../model/text.js';
-import { type Family, familyOf, linesOf, type Survey } from '../survey.js';
 import { errorHandling } from './errors.js';
 import { findFormatters } from './formatters.js';
 import { exportStyle, importOrder, pathStyle } from './imports.js';

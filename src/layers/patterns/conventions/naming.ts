@@ -2,9 +2,9 @@
 import { groupBy, memoize } from '../../../model/collections.js';
 import type { ConventionEvidence } from '../../../model/dna.js';
 import type { SymbolFact } from '../../../model/facts.js';
+import type { Family } from '../../../model/families.js';
 import { baseOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import type { Family } from '../survey.js';
 import { winnerOf } from './tally.js';
 
 const ONE_WORD = 'lowercase';

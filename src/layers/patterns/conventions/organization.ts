@@ -1,10 +1,10 @@
 // What the first level of folders under a package's source root is named for.
+import { isLibrary } from '../../../ecosystems/registry.js';
+import type { Survey } from '../../../ecosystems/shared/survey.js';
 import { groupBy } from '../../../model/collections.js';
 import type { ConventionEvidence } from '../../../model/dna.js';
 import { baseOf, joinPath, relativeTo } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { isLibrary } from '../library.js';
-import type { Survey } from '../survey.js';
 import { tally, type Vote } from './tally.js';
 
 const LAYER =

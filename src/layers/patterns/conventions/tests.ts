@@ -1,9 +1,12 @@
 // Where tests live and how their files are named.
+import type { TestConventions } from '../../../ecosystems/ecosystem.js';
+import { ecosystemsFor } from '../../../ecosystems/registry.js';
+import type { Survey } from '../../../ecosystems/shared/survey.js';
 import { compareText, groupBy, memoize, unique } from '../../../model/collections.js';
 import type { ConventionEvidence, TestLocation } from '../../../model/dna.js';
+import { type Family, familyOf } from '../../../model/families.js';
 import { ancestorsOf, baseOf, commonFolder, dirOf, extensionOf, joinPath } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { type Family, familyOf, type Survey } from '../survey.js';
 import { tally, type Vote } from './tally.js';
 
 const TEST_FOLDER =
@@ -19,6 +22,10 @@ const LEAST_NAMED_SHARE = 0.2;
 const HOME_SHARE = { apart: 0.85, beside: 0.97 };
 const MOST_LOCATIONS = 8;
 
+const testConventionsOf = memoize(
+  (family: Family): TestConventions => ecosystemsFor(family).find(({ tests }) => tests)?.tests ?? {},
+);
+
 interface Test {
   path: string;
   family: Family;
@@ -31,18 +38,15 @@ interface Test {
 /** `rootOf` finds the outermost test folder at or above a folder. */
 function describeTest({ path, language }: SourceFile, rootOf: (folder: string) => string | undefined): Test {
   const name = baseOf(path);
-  // Cargo runs every file of `tests/`, and Go keeps every test beside its package.
-  const suffix = language === 'rust' ? undefined : SUFFIX.exec(name)?.[0];
-  const prefix = language === 'rust' ? '' : (PREFIX.exec(name)?.[0] ?? '');
-  const shape = suffix
-    ? `*${suffix}`
-    : /^tests?\.(py|rs)$/.test(name)
-      ? name
-      : `${prefix}*${extensionOf(name)}`;
+  const family = familyOf(language);
+  const { anyName, besideCode, wholeName } = testConventionsOf(family);
+  const suffix = anyName ? undefined : SUFFIX.exec(name)?.[0];
+  const prefix = anyName ? '' : (PREFIX.exec(name)?.[0] ?? '');
+  const shape = suffix ? `*${suffix}` : wholeName?.test(name) ? name : `${prefix}*${extensionOf(name)}`;
   return {
     path,
-    family: familyOf(language),
-    root: language === 'go' ? undefined : rootOf(dirOf(path)),
+    family,
+    root: besideCode ? undefined : rootOf(dirOf(path)),
     shape,
   };
 }
@@ -50,19 +54,19 @@ function describeTest({ path, language }: SourceFile, rootOf: (folder: string) =
 /** Where enough files of a language are named as tests in one way, the others are their helpers or their inputs. */
 function withoutHelpers(tests: Test[], families: Set<Family>): Test[] {
   return [...groupBy(tests, ({ family }) => family)].flatMap(([family, own]) => {
+    const { anyName, eitherAffix } = testConventionsOf(family);
     const suffixed = own.filter(({ shape }) => /^\*(?!\.\w+$)/.test(shape));
     const prefixed = own.filter(({ shape }) => !shape.startsWith('*'));
-    const named =
-      family === 'python'
-        ? [...suffixed, ...prefixed]
-        : prefixed.length > suffixed.length
-          ? prefixed
-          : suffixed;
-    if (family !== 'rust' && named.length >= own.length * LEAST_NAMED_SHARE) return named;
+    const named = eitherAffix
+      ? [...suffixed, ...prefixed]
+      : prefixed.length > suffixed.length
+        ? prefixed
+        : suffixed;
+    if (!anyName && named.length >= own.length * LEAST_NAMED_SHARE) return named;
     return families.has(family)
       ? own
           .filter(({ path }) => !/\.h(pp)?$/.test(path))
-          .map((test) => (family === 'rust' ? test : { ...test, shape: `*${extensionOf(test.path)}` }))
+          .map((test) => (anyName ? test : { ...test, shape: `*${extensionOf(test.path)}` }))
       : [];
   });
 }

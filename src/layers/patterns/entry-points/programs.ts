@@ -1,10 +1,9 @@
 // Files that show by their own content or name that a program starts there.
-
 import { groupBy } from '../../../model/collections.js';
 import type { EntryPoint } from '../../../model/dna.js';
+import { familyOf } from '../../../model/families.js';
 import { baseOf, dirOf, relativeTo, stemOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { familyOf } from '../survey.js';
 
 /** Many a Python or Ruby module can be run to try it out; only one named for it is the way in. */
 const SCRIPT_LANGUAGES = ['python', 'ruby', 'javascript', 'typescript', 'php'];

@@ -1,5 +1,6 @@
 // One line a framework. Among equals the earlier wins, so one that builds on another comes before it.
-import { type Family, scriptNames } from '../survey.js';
+import { scriptNames } from '../../../ecosystems/shared/survey.js';
+import type { Family } from '../../../model/families.js';
 
 /**
  * `application` shapes a whole program, `interface` draws its screens, and `support` serves a part of it,

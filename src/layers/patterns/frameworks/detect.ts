@@ -1,11 +1,12 @@
 // Which frameworks one package is built on. Naming one in a manifest is not enough: a library lists what its
 // samples and tests use, and what it can merely be plugged into.
+import { isLibrary } from '../../../ecosystems/registry.js';
+import { fileIn, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
 import { append, lazy } from '../../../model/collections.js';
 import type { FrameworkInfo } from '../../../model/dna.js';
+import type { Family } from '../../../model/families.js';
 import type { Dependency } from '../../../model/manifest.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { isLibrary } from '../library.js';
-import { type Family, fileIn, type Package, type Survey } from '../survey.js';
 import { FRAMEWORKS, type Framework } from './descriptors.js';
 
 /** A package, or the files of one language family that no manifest covers. */

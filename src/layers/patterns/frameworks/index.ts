@@ -1,8 +1,9 @@
+import { isLibrary } from '../../../ecosystems/registry.js';
+import { linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
 import { groupBy, increment, sum, unique } from '../../../model/collections.js';
 import type { FrameworkInfo } from '../../../model/dna.js';
+import { type Family, familyOf } from '../../../model/families.js';
 import { flagshipOf } from '../flagship.js';
-import { isLibrary } from '../library.js';
-import { type Family, familyOf, linesOf, type Package, type Survey } from '../survey.js';
 import { FRAMEWORKS, type Framework, type FrameworkKind } from './descriptors.js';
 import { type Detection, detectFrameworks, type Unit } from './detect.js';
 

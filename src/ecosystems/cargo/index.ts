@@ -1,0 +1,25 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { fromTable } from '../shared/formatters.js';
+import { fileIn } from '../shared/survey.js';
+import { cargoCommands } from './commands.js';
+import { cargoEntryPoints } from './entry-points.js';
+import { cargoManifest } from './manifest.js';
+
+export const cargo: Ecosystem = {
+  id: 'cargo',
+  families: ['rust'],
+  manifest: cargoManifest,
+  commands: cargoCommands,
+  folders: { output: { names: ['target'], beside: ['Cargo.toml'] } },
+  isLibrary: (own, survey) =>
+    !fileIn(survey, own.directory, 'src/main.rs') && !own.production.some((file) => file.facts.hasMain),
+  entryPoints: cargoEntryPoints,
+  formatters: [
+    {
+      name: 'rustfmt',
+      files: ['rustfmt.toml', '.rustfmt.toml'],
+      read: fromTable([], { tabs: 'hard_tabs', indent: 'tab_spaces', width: 'max_width' }),
+    },
+  ],
+  tests: { anyName: true, wholeName: /^tests?\.rs$/ },
+};

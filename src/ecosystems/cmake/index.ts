@@ -1,0 +1,15 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { CLANG_FORMAT, mainHeader } from '../shared/c.js';
+import { cmakeCommands } from './commands.js';
+import { cmakeManifest } from './manifest.js';
+
+export const cmake: Ecosystem = {
+  id: 'cmake',
+  families: ['c'],
+  manifest: cmakeManifest,
+  commands: cmakeCommands,
+  folders: { output: { names: ['build'], beside: ['CMakeLists.txt'] }, marked: { by: 'CMakeCache.txt' } },
+  entryPoints: mainHeader,
+  hasUndeclaredPrograms: () => true,
+  formatters: [CLANG_FORMAT],
+};

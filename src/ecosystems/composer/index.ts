@@ -1,0 +1,21 @@
+import { stringAt } from '../../model/loose.js';
+import type { Ecosystem } from '../ecosystem.js';
+import { composerCommands } from './commands.js';
+import { composerEntryPoints } from './entry-points.js';
+import { composerManifest } from './manifest.js';
+
+export const composer: Ecosystem = {
+  id: 'composer',
+  families: ['php'],
+  manifest: composerManifest,
+  commands: composerCommands,
+  folders: { output: { names: ['vendor'], beside: ['composer.json'] } },
+  isLibrary: (own, { documents }) =>
+    /^(library|.+-(bundle|plugin))$/.test(stringAt(documents.json(own.path), 'type') ?? ''),
+  entryPoints: composerEntryPoints,
+  formatters: [
+    { name: 'pint', files: ['pint.json'] },
+    { name: 'php-cs-fixer', files: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'] },
+    { name: 'phpcs', files: ['phpcs.xml', 'phpcs.xml.dist', '.phpcs.xml', '.phpcs.xml.dist'] },
+  ],
+};

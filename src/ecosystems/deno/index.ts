@@ -1,0 +1,26 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { isNodeLibrary, nodeEntryPoints } from '../npm/entry-points.js';
+import { fromTable } from '../shared/formatters.js';
+import { denoCommands } from './commands.js';
+import { denoManifest } from './manifest.js';
+
+export const deno: Ecosystem = {
+  id: 'deno',
+  families: ['web'],
+  manifest: denoManifest,
+  commands: denoCommands,
+  isLibrary: isNodeLibrary,
+  entryPoints: nodeEntryPoints,
+  formatters: [
+    {
+      name: 'deno fmt',
+      files: ['deno.json', 'deno.jsonc'],
+      read: fromTable(['fmt'], {
+        tabs: 'useTabs',
+        indent: 'indentWidth',
+        width: 'lineWidth',
+        semicolons: 'semiColons',
+      }),
+    },
+  ],
+};

@@ -1,0 +1,19 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { fromTable } from '../shared/formatters.js';
+import { foundryCommands } from './commands.js';
+import { foundryManifest } from './manifest.js';
+
+export const foundry: Ecosystem = {
+  id: 'foundry',
+  families: ['solidity'],
+  manifest: foundryManifest,
+  commands: foundryCommands,
+  folders: { output: { names: ['out'], beside: ['foundry.toml'] } },
+  formatters: [
+    {
+      name: 'forge fmt',
+      files: ['foundry.toml'],
+      read: fromTable(['fmt'], { indent: 'tab_width', width: 'line_length', quotes: 'quote_style' }),
+    },
+  ],
+};

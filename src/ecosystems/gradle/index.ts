@@ -1,0 +1,18 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { isJvmLibrary, JVM_FORMATTER_PLUGIN } from '../shared/jvm.js';
+import { gradleCommands } from './commands.js';
+import { gradleManifest } from './manifest.js';
+
+export const gradle: Ecosystem = {
+  id: 'gradle',
+  families: ['jvm'],
+  manifest: gradleManifest,
+  commands: gradleCommands,
+  folders: {
+    installed: ['.gradle'],
+    output: { names: ['build'], beside: ['build.gradle', 'build.gradle.kts'] },
+  },
+  workspace: { isRunFromRoot: true },
+  isLibrary: isJvmLibrary,
+  formatterPlugin: JVM_FORMATTER_PLUGIN,
+};

@@ -1,0 +1,15 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { isJvmLibrary, JVM_FORMATTER_PLUGIN } from '../shared/jvm.js';
+import { mavenCommands } from './commands.js';
+import { mavenManifest } from './manifest.js';
+
+export const maven: Ecosystem = {
+  id: 'maven',
+  families: ['jvm'],
+  manifest: mavenManifest,
+  commands: mavenCommands,
+  folders: { output: { names: ['target'], beside: ['pom.xml'] } },
+  workspace: { isRunFromRoot: true },
+  isLibrary: isJvmLibrary,
+  formatterPlugin: JVM_FORMATTER_PLUGIN,
+};

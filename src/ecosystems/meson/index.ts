@@ -1,0 +1,14 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { CLANG_FORMAT, mainHeader } from '../shared/c.js';
+import { mesonCommands } from './commands.js';
+import { mesonManifest } from './manifest.js';
+
+export const meson: Ecosystem = {
+  id: 'meson',
+  families: ['c'],
+  manifest: mesonManifest,
+  commands: mesonCommands,
+  entryPoints: mainHeader,
+  hasUndeclaredPrograms: () => true,
+  formatters: [CLANG_FORMAT],
+};

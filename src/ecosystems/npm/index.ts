@@ -1,0 +1,45 @@
+import { stringsAt } from '../../model/loose.js';
+import { joinPath } from '../../model/paths.js';
+import type { Ecosystem } from '../ecosystem.js';
+import { fileIn, parentsOf, scriptNames } from '../shared/survey.js';
+import { npmCommands } from './commands.js';
+import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
+import { NPM_FORMATTERS } from './formatters.js';
+import { npmManifest } from './manifest.js';
+
+export const npm: Ecosystem = {
+  id: 'npm',
+  families: ['web'],
+  manifest: npmManifest,
+  commands: npmCommands,
+  moreFamilies: ({ directory }, source) =>
+    fileIn(source, directory, ...scriptNames('hardhat.config'), 'truffle-config.js') ? ['solidity'] : [],
+  workspace: {
+    isRunFromRoot: true,
+    markers: ['pnpm-workspace.yaml', 'lerna.json'],
+    moreMembers: async ({ directory }, { documents }) =>
+      stringsAt(await documents.yaml(joinPath(directory, 'pnpm-workspace.yaml')), 'packages'),
+  },
+  folders: {
+    installed: [
+      'node_modules',
+      'bower_components',
+      '.yarn',
+      '.pnpm-store',
+      '.next',
+      '.nuxt',
+      '.svelte-kit',
+      '.turbo',
+      '.parcel-cache',
+    ],
+    output: { names: ['dist', 'build', 'out', '.output', 'coverage'], beside: ['package.json'] },
+  },
+  isLibrary: isNodeLibrary,
+  // A package.json with no name and no needs only gives a subfolder of its package an entry point.
+  isPartOfParent: (own, survey) =>
+    !own.name &&
+    own.dependencies.length === 0 &&
+    parentsOf(own, survey).some(({ name, production }) => name && production.length > 0),
+  entryPoints: nodeEntryPoints,
+  formatters: NPM_FORMATTERS,
+};

@@ -1,0 +1,113 @@
+import { entriesAt, valueAt } from '../../model/loose.js';
+import { baseOf, joinPath, relativeTo } from '../../model/paths.js';
+import { captures } from '../../model/text.js';
+import {
+  commandsIn,
+  type Recipes,
+  runTasks,
+  shellWord,
+  type Toolchain,
+  type Workbench,
+} from '../shared/commands.js';
+import { fileAbove } from '../shared/survey.js';
+import { environmentOf } from './environment.js';
+import { checking, type Tools, testing, toolsOf } from './tools.js';
+
+const NOX_SESSION =
+  /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
+
+const namesIn = ({ table }: Tools, ...keys: string[]) => entriesAt(table, ...keys).map(([name]) => name);
+
+/** Tasks that run in the package's own environment. */
+function scripts(tools: Tools, prefix: string): Recipes {
+  return {
+    ...runTasks(namesIn(tools, 'hatch', 'envs', 'default', 'scripts'), (name) => `hatch run ${name}`),
+    ...runTasks(namesIn(tools, 'pdm', 'scripts'), (name) => `pdm run ${name}`),
+    ...runTasks(namesIn(tools, 'poe', 'tasks'), (name) => `${prefix}poe ${name}`),
+  };
+}
+
+/** Tasks of tox and nox, which make environments of their own. */
+function sessions({ own, survey }: Workbench, tools: Tools, prefix: string): Recipes {
+  const via = (runner: string) => (tools.isInstalled(runner) ? prefix : '') + runner;
+  const environments = [
+    ...namesIn(tools, 'tox', 'env'),
+    ...[...tools.sections.keys()].flatMap((name) => /^testenv:(\w+)$/.exec(name)?.[1] ?? []),
+  ];
+  const noxfile = survey.documents.text(joinPath(own.directory, 'noxfile.py')) ?? '';
+  return {
+    test: (tools.sections.has('testenv') || valueAt(tools.table, 'tox') !== undefined) && via('tox'),
+    ...runTasks(environments, (name) => `${via('tox')} -e ${name}`),
+    ...runTasks(captures(noxfile, NOX_SESSION), (name) => `${via('nox')} -s ${name}`),
+    dev: undefined,
+  };
+}
+
+function serving({ own, survey, frameworks, entryPoints }: Workbench, tools: Tools): string | undefined {
+  const [app] = entryPoints.flatMap(
+    ({ kind, path }) => (kind === 'application' && path.endsWith('.py') && survey.fileAt.get(path)) || [],
+  );
+  if (!app) return undefined;
+  const file = relativeTo(app.path, own.directory);
+  const declares = (...names: string[]) =>
+    app.facts.symbols.some(({ name, parent }) => !parent && names.includes(name));
+  if (frameworks.includes('streamlit')) return `streamlit run ${shellWord(file)}`;
+  if (frameworks.includes('flask') && declares('app', 'create_app'))
+    return `flask --app ${shellWord(file)} run`;
+  if (
+    frameworks.includes('fastapi') &&
+    declares('app') &&
+    tools.isInstalled('uvicorn') &&
+    !file.startsWith('src/')
+  )
+    return `uvicorn ${shellWord(file.slice(0, -3).replaceAll('/', '.'))}:app --reload`;
+  return undefined;
+}
+
+export const pythonCommands: Toolchain = (bench) => {
+  const { own, survey } = bench;
+  const { source, install, prefix } = environmentOf(bench);
+  const installing = commandsIn(own.directory, source, { install });
+  const tools = toolsOf(bench);
+  // The root of a workspace leaves testing to its members, unless it sets that up itself.
+  if (
+    own.members?.length &&
+    !tools.isConfigured('pytest') &&
+    own.production.length * 2 < survey.production.length
+  )
+    return installing;
+
+  const script = own.files.find(
+    ({ path, category }) =>
+      baseOf(path) === 'manage.py' && (category === 'tooling' || category === 'production'),
+  );
+  const manage =
+    script && bench.frameworks.includes('django')
+      ? `python ${shellWord(relativeTo(script.path, own.directory))}`
+      : undefined;
+  const isolated = sessions(bench, tools, prefix);
+  const listed = checking(bench, tools, tools.isInstalled);
+  // A tool that is configured and not listed is missing from a managed environment.
+  const configured = prefix === '' ? checking(bench, tools, tools.isConfigured) : {};
+  const tasks = scripts(tools, prefix);
+  const hooks = fileAbove(survey, own.directory, '.pre-commit-config.yaml');
+  const inside = (command: Recipes['test']) => command && prefix + command;
+  const check = (purpose: 'lint' | 'typecheck' | 'format') =>
+    tasks[purpose] || inside(listed[purpose]) || isolated[purpose] || configured[purpose];
+  const tests = testing(bench, tools, manage);
+  return [
+    ...installing,
+    ...commandsIn(own.directory, own.path, {
+      build: tasks.build,
+      test: tasks.test || inside(tests.test),
+      'test-one': inside(tests['test-one']),
+      lint:
+        check('lint') ||
+        (hooks && `${tools.isInstalled('pre-commit') ? prefix : ''}pre-commit run --all-files`),
+      typecheck: check('typecheck'),
+      format: check('format'),
+      dev: tasks.dev || inside(manage ? `${manage} runserver` : serving(bench, tools)),
+    }),
+    ...commandsIn(own.directory, own.path, { test: isolated.test }),
+  ];
+};

@@ -1,0 +1,32 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { pythonCommands } from './commands.js';
+import { isPythonLibrary, pythonEntryPoints } from './entry-points.js';
+import { PYTHON_FORMATTERS } from './formatters.js';
+import { pythonManifest } from './manifest.js';
+
+export const python: Ecosystem = {
+  id: 'python',
+  families: ['python'],
+  manifest: pythonManifest,
+  commands: pythonCommands,
+  workspace: { isRunFromRoot: true },
+  folders: {
+    installed: [
+      '__pycache__',
+      '.venv',
+      '.tox',
+      '.nox',
+      'site-packages',
+      '.mypy_cache',
+      '.pytest_cache',
+      '.ruff_cache',
+    ],
+    output: { names: ['dist', 'build'], beside: ['pyproject.toml', 'setup.py'] },
+    marked: { by: 'pyvenv.cfg' },
+  },
+  isLibrary: isPythonLibrary,
+  entryPoints: pythonEntryPoints,
+  hasUndeclaredPrograms: (isApplication) => isApplication,
+  formatters: PYTHON_FORMATTERS,
+  tests: { eitherAffix: true, wholeName: /^tests?\.py$/ },
+};

@@ -1,0 +1,18 @@
+import type { Ecosystem } from '../ecosystem.js';
+import { rubyCommands } from './commands.js';
+import { rubyEntryPoints } from './entry-points.js';
+import { rubyManifest } from './manifest.js';
+
+export const ruby: Ecosystem = {
+  id: 'ruby',
+  families: ['ruby'],
+  manifest: rubyManifest,
+  commands: rubyCommands,
+  folders: { output: { names: ['vendor'], beside: ['Gemfile'] } },
+  isLibrary: ({ path }) => path.endsWith('.gemspec'),
+  entryPoints: rubyEntryPoints,
+  formatters: [
+    { name: 'rubocop', files: ['.rubocop.yml'] },
+    { name: 'standard', files: ['.standard.yml'] },
+  ],
+};

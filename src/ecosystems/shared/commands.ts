@@ -1,0 +1,97 @@
+// What the code that knows one ecosystem's commands is given, and gives back.
+import type { Command, EntryPoint } from '../../model/dna.js';
+import type { Package, Survey } from './survey.js';
+
+export type Purpose = Command['purpose'];
+
+/** A command for each purpose that has one. `<file>` and `<name>` stand for what the reader fills in. */
+export type Recipes = Partial<Record<Purpose, string | false | undefined>>;
+
+export interface Workbench {
+  own: Package;
+  survey: Survey;
+  /** The packages of its ecosystem that hold it, nearest first. */
+  parents: Package[];
+  /** Itself, and those of its ecosystem below it. */
+  members: Package[];
+  /** The frameworks of any of `members`. */
+  frameworks: string[];
+  /** Those in its folder. */
+  entryPoints: EntryPoint[];
+  /** Whether its folder has any of these files. */
+  has(...names: string[]): boolean;
+}
+
+export type Toolchain = (bench: Workbench) => Command[];
+
+export function commandsIn(directory: string, source: string, recipes: Recipes): Command[] {
+  return Object.entries(recipes).flatMap(([purpose, command]) =>
+    command ? [{ purpose: purpose as Purpose, command, directory, source }] : [],
+  );
+}
+
+/** A path as one word of a shell command. */
+export function shellWord(path: string): string {
+  return /^[\w./@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/** The names that people give to scripts and targets, the most usual first. */
+const TASK_NAMES: [Purpose, string[]][] = [
+  ['build', ['build', 'compile', 'build:all', 'build:prod', 'build:production', 'bundle']],
+  ['test', ['test', 'tests', 'test:unit', 'unit:test', 'unit:tests', 'unittest', 'test:all', 'test:ci']],
+  [
+    'lint',
+    ['lint', 'lint:check', 'check:lint', 'lint:all', 'lint:js', 'test:lint', 'eslint', 'cs:check', 'phpcs'],
+  ],
+  [
+    'typecheck',
+    [
+      'typecheck',
+      'type:check',
+      'check:types',
+      'types:check',
+      'test:typecheck',
+      'test:types',
+      'lint:types',
+      'typecheck:all',
+      'tsc',
+      'mypy',
+      'typing',
+      'phpstan',
+    ],
+  ],
+  [
+    'format',
+    [
+      'format:fix',
+      'format:write',
+      'fmt:fix',
+      'fix:format',
+      'format',
+      'fmt',
+      'prettier:fix',
+      'prettier:write',
+      'prettier',
+      'cs:fix',
+    ],
+  ],
+  ['dev', ['dev', 'start:dev', 'develop', 'start', 'serve', 'run', 'server']],
+];
+
+/** The task for each purpose among those that a project defines. `type-check` and `type:check` are one name. */
+export function tasksByPurpose(names: Iterable<string>): Partial<Record<Purpose, string>> {
+  const written = new Map(Array.from(names, (name) => [name.replace(/[-_]/g, ':'), name]));
+  return Object.fromEntries(
+    TASK_NAMES.flatMap(([purpose, usual]) => {
+      const task = usual.map((name) => written.get(name)).find((name) => name !== undefined);
+      return task ? [[purpose, task]] : [];
+    }),
+  );
+}
+
+/** A command for each task that has a known purpose. */
+export function runTasks(names: Iterable<string>, run: (task: string) => string): Recipes {
+  return Object.fromEntries(
+    Object.entries(tasksByPurpose(names)).map(([purpose, task]) => [purpose, run(task)]),
+  );
+}

@@ -1,0 +1,64 @@
+// A formatter's options in words. Only known options with known values are told, so no other text of a config is.
+import { valueAt } from '../../model/loose.js';
+import { withoutComments } from './manifest.js';
+import type { Survey } from './survey.js';
+
+export interface Layout {
+  tabs?: unknown;
+  indent?: unknown;
+  width?: unknown;
+  quotes?: unknown;
+  semicolons?: unknown;
+}
+
+/** One formatter: the files that set it up, and where in them its layout is. */
+export interface FormatTool {
+  name: string;
+  files: string[];
+  /** Nothing where the file, which other tools share, does not set this one up. */
+  read?(path: string, survey: Survey): Layout | undefined;
+  /** Another tool, beside which this one only lints. */
+  yieldsTo?: string;
+}
+
+/** Text formats write every value as a string, in any case and perhaps in quotes. */
+const textOf = (value: unknown) => (typeof value === 'object' ? '' : String(value).replace(/["']/g, ''));
+export const isOn = (value: unknown): boolean => /^(true|tabs?|always|for\w+)$/i.test(textOf(value));
+const isNumber = (value: unknown) => /^[1-9]\d{0,3}$/.test(textOf(value));
+
+export function inWords({ tabs, indent, width, quotes, semicolons }: Layout): string[] {
+  return [
+    isOn(tabs) ? 'tabs' : isNumber(indent) && `${textOf(indent)} spaces`,
+    isNumber(width) && `width ${textOf(width)}`,
+    (quotes === 'single' || quotes === 'double') && `${quotes} quotes`,
+    semicolons !== undefined && (isOn(semicolons) ? 'semicolons' : 'no semicolons'),
+  ].filter((words) => words !== false);
+}
+
+/** Reads each part of a layout from a dotted key; of several keys, the first that is set. */
+export function layoutAt(config: unknown, keys: Partial<Record<keyof Layout, string>>): Layout {
+  return Object.fromEntries(
+    Object.entries(keys).map(([part, paths]) => [
+      part,
+      paths
+        .split(' ')
+        .map((path) => valueAt(config, ...path.split('.')))
+        .find((value) => value !== undefined),
+    ]),
+  );
+}
+
+/** The `key: literal` pairs of a config that is a program or loosely written, up to any overrides. */
+export function optionsIn(path: string, { documents }: Survey): Record<string, unknown> {
+  const general = withoutComments(documents.text(path), '//').split(/\boverrides\b/)[0] ?? '';
+  const pairs = general.matchAll(/(?:^|[{,])[ \t]*["']?(\w+)["']?[^\S\n]*[:=][ \t]*["']?(\w+)/gm);
+  return Object.fromEntries(Array.from(pairs, ([, key, value]) => [key, value]).reverse());
+}
+
+/** Reads the layout from one table of a JSON or TOML file. */
+export const fromTable =
+  (table: string[], keys: Parameters<typeof layoutAt>[1]): FormatTool['read'] =>
+  (path, { documents }) => {
+    const config = valueAt(path.endsWith('.toml') ? documents.toml(path) : documents.json(path), ...table);
+    return config ? layoutAt(config, keys) : undefined;
+  };

@@ -1,0 +1,14 @@
+/** Languages that share their packages and their habits. A language that stands alone is its own family. */
+export type Family = string;
+
+const SHARED_FAMILIES: Record<string, Family> = {
+  typescript: 'web',
+  javascript: 'web',
+  vue: 'web',
+  svelte: 'web',
+  java: 'jvm',
+  kotlin: 'jvm',
+  cpp: 'c',
+};
+
+export const familyOf = (language: string): Family => SHARED_FAMILIES[language] ?? language;
