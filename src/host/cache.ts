@@ -1,4 +1,4 @@
-// A store of strings by key, one file for each repository, in the user's cache folder. The file is replaced
+// A store of values by key, one file for each repository, in the user's cache folder. The file is replaced
 // whole and carries a checksum, so that a killed or concurrent writer can cost time and never a wrong answer.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
@@ -9,6 +9,8 @@ import { writeAtomically } from './files.js';
 export interface Cache {
   get(key: string): string | undefined;
   set(key: string, value: string): void;
+  getBytes(key: string): Buffer | undefined;
+  setBytes(key: string, value: Buffer): void;
   save(): void;
 }
 
@@ -19,7 +21,14 @@ const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const OWN_FILE = /^\.?[0-9a-f]{32}\.cache(\.[0-9a-f]+\.tmp)?$/;
 const HEADER_BYTES = 41;
 
-export const NO_CACHE: Cache = { get: () => undefined, set: () => {}, save: () => {} };
+const nothing = (): undefined => undefined;
+export const NO_CACHE: Cache = {
+  get: nothing,
+  set: nothing,
+  getBytes: nothing,
+  setBytes: nothing,
+  save: nothing,
+};
 
 function cacheFolder(): string {
   const { CODE_DNA_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -103,17 +112,26 @@ export function openCache(identity: string, version: string): Cache {
   const stored = attempt(() => readEntries(join(cacheFolder(), name), version)) ?? new Map<string, Entry>();
   const used = new Map<string, Entry>();
   let changed = false;
+  const use = (key: string): Entry | undefined => {
+    const entry = stored.get(key);
+    if (entry) used.set(key, entry);
+    return entry;
+  };
+  const setBytes = (key: string, bytes: Buffer): void => {
+    used.set(key, { bytes, start: 0, end: bytes.length });
+    changed = true;
+  };
   return {
     get(key) {
-      const entry = stored.get(key);
-      if (entry) used.set(key, entry);
+      const entry = use(key);
       return entry?.bytes.toString('utf8', entry.start, entry.end);
     },
-    set(key, value) {
-      const bytes = Buffer.from(value);
-      used.set(key, { bytes, start: 0, end: bytes.length });
-      changed = true;
+    set: (key, value) => setBytes(key, Buffer.from(value)),
+    getBytes(key) {
+      const entry = use(key);
+      return entry?.bytes.subarray(entry.start, entry.end);
     },
+    setBytes,
     save() {
       if (!changed) return;
       let spare = 0;

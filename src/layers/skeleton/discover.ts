@@ -18,7 +18,7 @@ async function matchFolders(folders: string[]): Promise<PathTest> {
 }
 
 /** Whether a path lies in the part of the tree that the settings select. */
-async function selection({ include, exclude, ignore }: Settings): Promise<PathTest> {
+export async function selection({ include, exclude, ignore }: Settings): Promise<PathTest> {
   const isIncluded = await matchFolders(include.length > 0 ? include : ['']);
   const isExcluded = await matchFolders(exclude);
   const rules =

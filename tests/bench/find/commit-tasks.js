@@ -5,7 +5,8 @@ const SOURCE = /\.(go|rs|java|kt|php|rb|cs|swift|c|cc|cpp|py|[jt]sx?)$/;
 const NOT_PRODUCTION =
   /(^|\/)(tests?|testdata|docs?|examples?|benches|vendor|lang)\/|(_test|Test|\.test|\.spec)\.\w+$/;
 /** Nobody would search for where to make these. */
-const CHORE = /\b(bump|release|typos?|lint|clippy|format(ting)?|revert|merge|deps|docs?|javadocs?|comments?|chore|style|cleanup)\b/i;
+const CHORE =
+  /\b(bump|release|typos?|lint|clippy|format(ting)?|revert|merge|deps|docs?|javadocs?|comments?|chore|style|cleanup)\b/i;
 const TRAILER = /^[\w-]+-by:.*$/gim;
 const LEAST_WORDS = 6;
 const MOST_FILES = 3;
@@ -26,7 +27,9 @@ export function commitTasks(root, repo, count) {
         (path) => SOURCE.test(path) && !NOT_PRODUCTION.test(path),
       );
       const isTask = commit && text.split(/\s+/).length >= LEAST_WORDS && !CHORE.test(text.split('\n')[0]);
-      return isTask && files.length > 0 && files.length <= MOST_FILES ? [{ id, repo, commit, text, files }] : [];
+      return isTask && files.length > 0 && files.length <= MOST_FILES
+        ? [{ id, repo, commit, text, files }]
+        : [];
     });
   return tasks.slice(0, count);
 }
