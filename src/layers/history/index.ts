@@ -60,7 +60,10 @@ async function interpret(
   const { commits, remote, branch, sha } = log;
   const { couplingWindow = Number.POSITIVE_INFINITY, maxBlameFiles } = context.settings;
   const folder = context.repository?.prefix ? `${context.repository.prefix}/` : '';
-  const nameOf = createNamer(log.mailmap);
+  const nameOf = createNamer(
+    log.mailmap,
+    commits.map(({ author }) => author),
+  );
   const edits = editsByFile(log, new Map(files.map(({ path }) => [folder + path, path])), nameOf);
 
   const maintained = new Set(files.filter(isMaintained).map(({ path }) => path));
