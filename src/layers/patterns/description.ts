@@ -1,9 +1,10 @@
 // What the project is, in its own words.
 import type { Survey } from '../../ecosystems/shared/survey.js';
+import { baseOf, extensionOf } from '../../model/paths.js';
 import { clip } from '../../model/text.js';
 import { flagshipOf } from './flagship.js';
 
-const README = /^readme(\.(md|markdown|rst|txt))?$/i;
+const README = /^(\.github\/)?readme(\.(md|markdown|rst|adoc|txt))?$/i;
 /** What generators write, and nobody changed. */
 const BOILERPLATE =
   /^(add your description here|this (project|is a .*project) (was )?(bootstrapped|generated)|this readme would normally|this template (provides|should help)|todo\b)/i;
@@ -13,7 +14,10 @@ const LATER_SECTION = /^(?:#{2,} +(?!.*\b(?:about|overview|intro\w*|what is|desc
 const DEFINITION = /^(?:An? |(?:\S+ ){1,4}(?:is|are) (?:an?|the) )/;
 /** Openings that address the reader or point elsewhere, and do not say what the project is. */
 const ASIDE =
-  /^(?:See|Learn|We|I|You|Please|Visit|Check|Read|For|If|To|Note|Welcome|The|Run|Install|Join|Thanks?|Looking|Warning|Important)\b/i;
+  /^(?:See|Learn|We|I|You|Please|Visit|Check|Read|For|If|To|Note|Welcome|Run|Install|Join|Thanks?|Looking|Warning|Important)\b/i;
+/** "The fastest way to post" is a tag line, while "The manual is online" is about something else. */
+const ABOUT_ANOTHER =
+  /^The\b.*\b(?:is|are|was|were|has|have|can|will|should|must|following|below|contains?|needs?|requires?|lives?)\b/;
 /** Rows of links, lead-ins, addresses, and words about the page itself. */
 const NO_DESCRIPTION = /[|·•]|:$|\S@\S|:\/\/|sponsor|\breadme\b/i;
 const LEAST_WORDS = 5;
@@ -29,14 +33,10 @@ function plainText(paragraph: string): string {
     .trim();
 }
 
-/** The first sentence of the introduction, if it is one that names the project's nature and no address. */
-function fromReadme(text: string): string | undefined {
-  const head = text
-    .slice(0, README_HEAD)
-    .replace(/\r/g, '')
-    .replace(/<!--.*?(?:-->|$)|```.*?(?:```|$)/gs, '');
-  const sentences = (head.split(LATER_SECTION)[0] ?? '')
-    .replace(/^#.*/gm, '')
+/** The first sentence of each paragraph of prose, where it is long enough and holds no address. */
+function openingSentences(text: string): string[] {
+  return text
+    .replace(/^#.*|^<?https?:\/\/\S+ *$/gm, '')
     .split(/\n\s*\n/)
     .filter((paragraph) => !NOT_PROSE.test(paragraph.replace(/^\n+/, '')))
     .map((paragraph) => plainText(paragraph).split(/(?<=[a-z)]{2}[.!]) (?=[A-Z])/)[0] ?? '')
@@ -45,9 +45,35 @@ function fromReadme(text: string): string | undefined {
         each.split(' ').filter((word) => /\p{L}/u.test(word)).length >= LEAST_WORDS &&
         !NO_DESCRIPTION.test(each),
     );
+}
+
+const lettersOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+
+/** Whether it reads "<project> is a …", by one of the names that the project goes by. */
+function defines(sentence: string, names: readonly string[]): boolean {
+  const subject = lettersOf(/^(.+?) is an? /.exec(sentence)?.[1] ?? '');
+  return subject !== '' && names.some((name) => `${lettersOf(name)} `.startsWith(`${subject} `));
+}
+
+/** The sentence that names the project's nature: in the introduction, or by name under the news that precede it. */
+function fromReadme(text: string, packageName = ''): string | undefined {
+  const head = text
+    .slice(0, README_HEAD)
+    .replace(/\r/g, '')
+    .replace(/<!--.*?(?:-->|$)|```.*?(?:```|$)/gs, '');
+  // The first heading is the title, whatever its level.
+  const title = /^\s*#+ (.*)/.exec(head);
+  const body = head.slice(title?.[0].length);
+  const names = [plainText(title?.[1] ?? ''), baseOf(packageName)];
+  const introduction = openingSentences(body.split(LATER_SECTION)[0] ?? '');
   const sentence =
-    sentences.find((each) => DEFINITION.test(each)) ??
-    sentences.slice(0, 1).find((each) => !ASIDE.test(each));
+    introduction.find((each) => DEFINITION.test(each)) ??
+    introduction.slice(0, 1).find((each) => !ASIDE.test(each) && !ABOUT_ANOTHER.test(each)) ??
+    openingSentences(body).find((each) => defines(each, names));
   return sentence && clip(sentence, LONGEST);
 }
 
@@ -55,8 +81,18 @@ function fromReadme(text: string): string | undefined {
 export function describeProject(survey: Survey): string | undefined {
   const isTelling = (text: string | undefined) => text?.includes(' ') && !BOILERPLATE.test(text);
   const atRoot = [...survey.packages, ...survey.manifests].filter(({ directory }) => directory === '');
-  const declared = [...atRoot, flagshipOf(survey)].map((manifest) => manifest?.description).find(isTelling);
+  const manifests = [...atRoot, flagshipOf(survey)];
+  const declared = manifests
+    .map((manifest) => manifest?.description)
+    .find((text) => isTelling(text) && !text?.includes('!['));
   if (declared) return declared;
-  const readme = survey.tree.paths.find((path) => README.test(path));
-  return [readme && fromReadme(survey.documents.text(readme) ?? '')].find(isTelling);
+  // One without an extension is often a link to another, or a stub that points to it.
+  const readmes = survey.tree.paths
+    .filter((path) => README.test(path))
+    .sort((a, b) => Number(!extensionOf(a)) - Number(!extensionOf(b)));
+  for (const path of readmes) {
+    const text = survey.documents.text(path);
+    if (text) return [fromReadme(text, manifests.find((each) => each?.name)?.name)].find(isTelling);
+  }
+  return undefined;
 }
