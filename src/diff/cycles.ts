@@ -7,9 +7,7 @@ import type { CycleChange, DnaDiff } from './types.js';
 function loopThrough(start: string, group: string[], imports: (path: string) => string[]): string[] {
   const indexOf = new Map(group.map((path, index) => [path, index]));
   const graph = group.map((path) => imports(path).flatMap((target) => indexOf.get(target) ?? []));
-  return shortestLoop(graph, indexOf.get(start) ?? 0, new Set(indexOf.values())).map(
-    (index) => group[index] ?? '',
-  );
+  return shortestLoop(graph, indexOf.values(), [indexOf.get(start) ?? 0]).map((index) => group[index] ?? '');
 }
 
 /** The cycles of `side` that the other side lacks or holds only a part of. `rename` gives today's paths. */

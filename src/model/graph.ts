@@ -1,8 +1,30 @@
 // Graph algorithms over numbered nodes: `graph[n]` lists the nodes that `n` points to.
-// None recurses, since an import chain can be deeper than the call stack.
+import { DirectedGraph } from 'graphology';
+import pagerankModule from 'graphology-metrics/centrality/pagerank.js';
+import { bidirectional } from 'graphology-shortest-path/unweighted.js';
+
+/** Its types declare a default export, while the module is the function itself. */
+const pagerank = pagerankModule as unknown as typeof pagerankModule.default;
+
 export type Graph = readonly (readonly number[])[];
 
-/** Groups of two or more nodes that all reach each other (Tarjan's algorithm). */
+/** The part of `graph` that lies among `members`. */
+function toGraphology(graph: Graph, members: Iterable<number>): DirectedGraph {
+  const built = new DirectedGraph();
+  const keys = new Map(Array.from(members, (node) => [node, built.addNode(node)]));
+  for (const [node, key] of keys) {
+    for (const target of new Set(graph[node])) {
+      const other = keys.get(target);
+      if (other !== undefined) built.addEdge(key, other);
+    }
+  }
+  return built;
+}
+
+/**
+ * Groups of two or more nodes that all reach each other (Tarjan's algorithm). The routine of graphology-components
+ * recurses, and an import chain can be deeper than the call stack.
+ */
 export function cyclicGroups(graph: Graph): number[][] {
   const DONE = graph.length + 1;
   const order = new Int32Array(graph.length);
@@ -39,40 +61,36 @@ export function cyclicGroups(graph: Graph): number[][] {
   return groups;
 }
 
-/** The shortest loop through `start` that stays among `members`, starting with `start`. */
-export function shortestLoop(graph: Graph, start: number, members: ReadonlySet<number>): number[] {
-  const cameFrom = new Map([[start, -1]]);
-  for (const node of cameFrom.keys()) {
-    for (const target of graph[node] ?? []) {
-      if (target === start) {
-        const loop: number[] = [];
-        for (let at = node; at !== -1; at = cameFrom.get(at) ?? -1) loop.push(at);
-        return loop.reverse();
-      }
-      if (members.has(target) && !cameFrom.has(target)) cameFrom.set(target, node);
-    }
-  }
-  return [];
+/** Stands in for the start of a loop where the loop closes, since the shortest path from a node to itself is empty. */
+const LOOP_END = 'end';
+
+/** The shortest loop that stays among `members` and goes through one of `starts`, with which it begins. */
+export function shortestLoop(graph: Graph, members: Iterable<number>, starts: readonly number[]): number[] {
+  const within = toGraphology(graph, members);
+  const loops = starts.flatMap((start) => {
+    within.addNode(LOOP_END);
+    for (const last of within.inNeighbors(start)) within.addEdge(last, LOOP_END);
+    const path = bidirectional(within, start, LOOP_END);
+    within.dropNode(LOOP_END);
+    return path ? [path.slice(0, -1).map(Number)] : [];
+  });
+  return loops.sort((a, b) => a.length - b.length)[0] ?? [];
 }
 
-/** The customary chance of following an edge rather than jumping anywhere. */
-const DAMPING = 0.85;
-/** Enough for ranks to settle to the two decimals that are reported. */
-const ITERATIONS = 40;
+/** Ranks are reported to two decimals, so they have settled when a step moves them all by less than this in sum. */
+const SETTLED = 0.001;
+/** Each step takes 15% off the error, so this settles the ranks of far more files than we accept. */
+const MOST_STEPS = 200;
 
 /** PageRank, scaled so that the mean is 1. */
-export function pageRank(graph: Graph): Float64Array {
-  let rank = new Float64Array(graph.length).fill(1);
-  for (let step = 0; step < ITERATIONS; step++) {
-    const next = new Float64Array(graph.length);
-    let dangling = 0;
-    for (let node = 0; node < graph.length; node++) {
-      const targets = graph[node] ?? [];
-      const own = rank[node] ?? 0;
-      if (targets.length === 0) dangling += own;
-      for (const target of targets) next[target] = (next[target] ?? 0) + own / targets.length;
-    }
-    rank = next.map((received) => 1 - DAMPING + DAMPING * (received + dangling / graph.length));
-  }
-  return rank;
+export function pageRank(graph: Graph): number[] {
+  const { length } = graph;
+  if (length === 0) return [];
+  const ranks = pagerank(toGraphology(graph, graph.keys()), {
+    getEdgeWeight: null,
+    // The library's ranks add up to 1, and its tolerance is for each node.
+    tolerance: SETTLED / length ** 2,
+    maxIterations: MOST_STEPS,
+  });
+  return graph.map((_, node) => (ranks[node] ?? 0) * length);
 }

@@ -1,7 +1,7 @@
 import { compareText, increment, mostFirst } from '../../model/collections.js';
 import type { DependencyEdge, DependencyGraph } from '../../model/dna.js';
 import { cyclicGroups, type Graph, pageRank, shortestLoop } from '../../model/graph.js';
-import type { SourceFile } from '../../model/source-file.js';
+import type { Link, SourceFile } from '../../model/source-file.js';
 import { round } from '../../model/text.js';
 
 /** When a pair is joined in several ways, the edge takes the first of these. */
@@ -20,6 +20,12 @@ function edgesOf(file: SourceFile): DependencyEdge[] {
   return [...edges.values()].sort((a, b) => compareText(a.to, b.to));
 }
 
+/** What has to load before the file does. Nobody can break a cycle in generated or copied code, so that has none. */
+function loadedBy({ category, links }: SourceFile): Link[] {
+  if (category === 'generated' || category === 'vendored') return [];
+  return links.filter((link) => !link.typeOnly && !link.cycleSafe && link.kind !== 'dynamic');
+}
+
 function findCycles(
   files: readonly SourceFile[],
   runtime: Graph,
@@ -28,11 +34,7 @@ function findCycles(
   const groups = cyclicGroups(runtime)
     .map((group) => group.sort((a, b) => a - b))
     .sort((a, b) => b.length - a.length || (a[0] ?? 0) - (b[0] ?? 0));
-  const examples = groups.map((group) => {
-    const members = new Set(group);
-    const loops = group.slice(0, LOOP_STARTS).map((start) => shortestLoop(runtime, start, members));
-    return loops.reduce((best, loop) => (loop.length < best.length ? loop : best));
-  });
+  const examples = groups.map((group) => shortestLoop(runtime, group, group.slice(0, LOOP_STARTS)));
   return { circularDeps: groups.map(pathsOf), cycleExamples: examples.map(pathsOf) };
 }
 
@@ -50,9 +52,7 @@ export function buildDependencyGraph(files: readonly SourceFile[]): DependencyGr
   const ranks = pageRank(
     edges.map((own, index) => (files[index]?.category === 'production' ? own.map(toIndex) : [])),
   );
-  const runtime = files.map((file) =>
-    file.links.filter((link) => !link.typeOnly && !link.cycleSafe && link.kind !== 'dynamic').map(toIndex),
-  );
+  const runtime = files.map((file) => loadedBy(file).map(toIndex));
   return {
     nodes: files.map(({ path }, index) => ({
       path,

@@ -20,6 +20,23 @@ test('finds a cycle of 12,000 files without overflowing the stack', async () => 
   const ring = Array.from({ length: size }, (_, n) => [`m${n}.py`, `import m${(n + 1) % size}\n`]);
   const { dependencies } = await analyzeFiles(Object.fromEntries(ring));
   expect(dependencies.circularDeps.map((group) => group.length)).toEqual([size]);
+  expect(dependencies.cycleExamples[0]).toHaveLength(size);
+});
+
+test('a group is shown by its shortest loop, in import order', async () => {
+  const { dependencies } = await analyzeFiles({
+    'a.py': 'import b',
+    'b.py': 'import d',
+    'c.py': 'import a, b',
+    'd.py': 'import c',
+  });
+  expect(dependencies.cycleExamples).toEqual([['b.py', 'd.py', 'c.py']]);
+});
+
+test('generated code closes no cycle', async () => {
+  const cycles = async (header: string) =>
+    (await analyzeFiles({ 'a.py': 'import b', 'b.py': `${header}\nimport a` })).dependencies.circularDeps;
+  expect([await cycles('# @generated'), await cycles('')]).toEqual([[], [['a.py', 'b.py']]]);
 });
 
 test("a barrel's private import does not hide the namesake that it passes on", async () => {
