@@ -17,6 +17,8 @@ export interface Manifest {
   ecosystem: string;
   name?: string;
   description?: string;
+  /** It is set up to be released to a registry, for others to depend on. */
+  published?: boolean;
   dependencies: Dependency[];
   /** Build plugins and SDKs, by id. */
   plugins?: string[];

@@ -21,6 +21,8 @@ export const cargoManifest: ManifestReader = {
       name: stringAt(toml, 'package', 'name'),
       description:
         stringAt(toml, 'package', 'description') ?? stringAt(toml, 'workspace', 'package', 'description'),
+      // The registry takes no crate without a description.
+      published: valueAt(toml, 'package', 'publish') !== false && !!valueAt(toml, 'package', 'description'),
       dependencies: SECTIONS.flatMap(([section, scope]) =>
         tables
           .flatMap((table) => entriesAt(table, section))

@@ -17,6 +17,7 @@ const PLUGIN = /\b(?:id[ (]+|apply[ (]+plugin ?[:=] ?)["']([\w.-]+)["'](?!.*\bap
 /** A plugin often sets the version of the libraries that go with it. */
 const PLUGIN_VERSION = /\bid[ (]+["']([\w.-]+)["'][ )]+version[ (]+["']([^"']+)["']/g;
 const PLUGIN_ALIAS = /\balias\(libs\.plugins\.([\w.]+)\)(?!.*\bapply[ (]+false)/g;
+const PUBLISHES = /\bmaven[-.]?publish|^publishing\b/im;
 
 /** An entry of the nearest version catalog, by the name under which build scripts reach it. */
 function catalogOf(path: string, { tree, documents }: ManifestSource) {
@@ -72,6 +73,9 @@ export const gradleManifest: ManifestReader = {
     return {
       name: /rootProject\.name\s*=\s*["']([^"'$]+)["']/.exec(settings)?.[1] ?? baseOf(dirOf(path)),
       description: /^description\s*=?\s*(["'])([^\n$]+)\1\s*$/m.exec(build)?.[2]?.replace(/^"+|"+$/g, ''),
+      published:
+        PUBLISHES.test(build) ||
+        /^POM_/m.test(source.documents.text(beside(path, 'gradle.properties')) ?? ''),
       dependencies: [
         ...[...build.matchAll(DECLARATION)].flatMap(([, configuration = '', literal, pinned, alias]) => {
           const [name, version] = alias ? catalog.library(alias) : [literal, pinned];

@@ -25,6 +25,8 @@ export const mavenManifest: ManifestReader = {
     return {
       name: expand(stringAt(project, 'artifactId')),
       description: description?.includes('${') ? undefined : description,
+      // Maven Central takes no artifact without a description.
+      published: !!description && stringAt(project, 'properties', 'maven.deploy.skip') !== 'true',
       dependencies: [
         ...listAt(project, 'parent').map((entry) => read(entry, 'indirect')),
         ...listAt(project, 'dependencies', 'dependency').map((entry) => read(entry, scopeOf(entry))),

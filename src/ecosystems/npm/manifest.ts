@@ -1,4 +1,4 @@
-import { entriesAt, stringAt, stringsAt } from '../../model/loose.js';
+import { entriesAt, stringAt, stringsAt, valueAt } from '../../model/loose.js';
 import { dependency, firstNamed, type ManifestReader } from '../shared/manifest.js';
 
 const SECTIONS = [
@@ -16,6 +16,7 @@ export const npmManifest: ManifestReader = {
     return {
       name: stringAt(json, 'name'),
       description: stringAt(json, 'description'),
+      published: !valueAt(json, 'private') && ['exports', 'main'].some((key) => valueAt(json, key)),
       dependencies: SECTIONS.flatMap(([section, scope]) =>
         entriesAt(json, section).map(([name, version]) => dependency(name, version, scope)),
       ),

@@ -4,8 +4,9 @@ import { languageOfPath } from '../../languages/registry.js';
 import { memoize } from '../../model/collections.js';
 import type { FileCategory } from '../../model/dna.js';
 import { valueAt } from '../../model/loose.js';
-import { baseOf, dirOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
+import { baseOf, dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { ParsedFile } from '../../model/source-file.js';
+import { copiedLibraries, isLibraryForTests, linguistRules } from './provenance.js';
 
 type Rules = [FileCategory, RegExp][];
 
@@ -16,6 +17,7 @@ const FOLDERS_ANYWHERE: Rules = [
   ['fixture', /^(__fixtures__|__mocks__|__snapshots__|__testfixtures__|test[-_]?data|test[-_]?fixtures)$/i],
   ['test', /^(tests?|__tests?(_\w+)?__|e2e|cypress|(android|integration|common|jvm|js|native|unit)Test)$/],
   ['benchmark', /^(__benchmarks?__|jmh)$/],
+  ['docs', /\.docc$/],
 ];
 
 /**
@@ -32,7 +34,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
     /^(_?examples?|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|playground|demo))$/i,
   ],
   ['docs', /^(docs?|documentation(-.+)?|docs[-_]src|website|\.vitepress|\.docusaurus)$/i],
-  ['tooling', /^(\..+|scripts?|hack|ci|buildSrc|build-logic)$/],
+  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic)$/],
 ];
 
 /** Directly beside a manifest. */
@@ -47,13 +49,16 @@ const FILES: Rules = [
     'generated',
     /[.-]min\.[cm]?js$|\.bundle\.js$|\.(gen|generated|g|designer|pb|pb\.gw)\.\w+$|_pb2(_grpc)?\.pyi?$|_(generated|pb)\.\w+$/i,
   ],
-  ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$/],
+  ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
+  ['test', /_fuzzer\.(c|cc|cpp)$/],
   ['example', /\.stories\.\w+$/],
   ['docs', /^package-info\.java$/],
 ];
 
 const TOOLING_FILES =
   /^(\..+|.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s|setup\.py|noxfile\.py|manage\.py|build\.rs|Package(@.+)?\.swift|.+\.gradle\.kts)$/i;
+/** In lower case: `Build.cs` is a class like any other. */
+const BUILD_SCRIPT = /^(build|cake)\.cs$/;
 const DOCS_SITES = ['docusaurus.config.js', 'docusaurus.config.ts'];
 /** A package of such a name that is never published is a place to try things out. */
 const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
@@ -70,36 +75,6 @@ interface Folder {
   inSource: boolean;
 }
 
-/** What `.gitattributes` files mark as generated or vendored; the last matching line wins. */
-async function linguistRules(project: Project): Promise<(path: string) => FileCategory | false | undefined> {
-  const lines = project.tree.named('.gitattributes').flatMap((file) => {
-    const matches = project.documents
-      .text(file)
-      ?.matchAll(/^([^#\s]\S*)\s.*?(-?)linguist-(generated|vendored)(=false)?/gm);
-    return [...(matches ?? [])].map(([, pattern = '', unset, kind, off]) => ({
-      folder: dirOf(file),
-      pattern,
-      category: !unset && !off && (kind as FileCategory),
-    }));
-  });
-  if (lines.length === 0) return () => undefined;
-  const { default: ignore } = await import('ignore');
-  const rules = lines.map((line) => ({
-    ...line,
-    matcher: ignore({ allowRelativePaths: true }).add(line.pattern),
-  }));
-  return (path) =>
-    rules.findLast(
-      ({ folder, matcher }) => isWithin(path, folder) && matcher.ignores(relativeTo(path, folder)),
-    )?.category;
-}
-
-/** An npm package that others can import. One called `testing` is a product, and no test. */
-function isPublished(folder: string, { documents }: Project): boolean {
-  const json = documents.json(`${folder}/package.json`);
-  return !valueAt(json, 'private') && ['exports', 'main'].some((key) => valueAt(json, key));
-}
-
 /** Folders whose name is not enough, and that the files in or beside them give away. */
 function bySurroundings(
   path: string,
@@ -112,6 +87,9 @@ function bySurroundings(
   if (/^(lib|dependencies)$/.test(name) && tree.has(beside('foundry.toml'))) return 'vendored';
   if (packageRoots.has(path)) {
     if (DOCS_SITES.some(holds)) return 'docs';
+    // A package is what it is called, even in a source root.
+    const named = firstMatch(FOLDERS_OUTSIDE_SOURCE, name);
+    if (named === 'test' || named === 'benchmark') return named;
     return TRY_OUT.test(name) && valueAt(documents.json(`${path}/package.json`), 'private')
       ? 'example'
       : undefined;
@@ -125,17 +103,19 @@ function bySurroundings(
 export async function createCategorizer(project: Project): Promise<(file: ParsedFile) => FileCategory> {
   const marked = await linguistRules(project);
   const packageRoots = new Set(['', ...project.manifests.map((manifest) => manifest.directory)]);
+  const copies = copiedLibraries(project);
   const folderAt: (path: string) => Folder = memoize((path: string): Folder => {
     if (path === '') return { inSource: false };
     const parent = folderAt(dirOf(path));
     const name = baseOf(path);
+    if (copies.has(path)) return { ...parent, category: 'vendored' };
     if (JVM_PACKAGE.test(path)) {
       // With code above it, `examples` is a part of the project and no part of its name.
       const holdsSamples =
         name === 'examples' && project.tree.paths.some((file) => dirOf(file) === dirOf(path));
       return holdsSamples ? { ...parent, category: parent.category ?? 'example' } : parent;
     }
-    if (name === 'testing' && isPublished(path, project)) return { ...parent, inSource: false };
+    if (isLibraryForTests(path, project)) return { ...parent, inSource: false };
     const own =
       firstMatch(FOLDERS_ANYWHERE, name) ??
       bySurroundings(path, project, packageRoots) ??
@@ -159,7 +139,8 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOfPath(path)?.testFiles?.test(path)) return 'test';
     if (facts.generated && mark !== false) return 'generated';
-    const isTooling = !folder.inSource && TOOLING_FILES.test(baseOf(path));
+    const isTooling =
+      !folder.inSource && [TOOLING_FILES, BUILD_SCRIPT].some((each) => each.test(baseOf(path)));
     return firstMatch(FILES, baseOf(path)) ?? folder.category ?? (isTooling ? 'tooling' : 'production');
   };
 }
