@@ -21,7 +21,7 @@ import { definitionsByFullName } from './full-names.js';
 import { withoutPrototypes } from './headers.js';
 import { NoMatchError } from './no-match.js';
 
-export function sourceOf({ run }: Analysis, path: string): string {
+export function sourceOf({ run }: Pick<Analysis, 'run'>, path: string): string {
   const result = run.tree.read(path, LIMITS.documentBytes);
   if (result.status === 'read') return decode(result.bytes).text;
   return result.status === 'too-large' ? decode(result.head).text : '';

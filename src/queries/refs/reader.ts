@@ -31,7 +31,7 @@ export interface Search {
 
 /** Parses the file only if its text holds one of the names. */
 export async function openIfMentions(
-  analysis: Analysis,
+  analysis: Pick<Analysis, 'run'>,
   file: SourceFile,
   names: Iterable<string>,
 ): Promise<OpenFile | undefined> {
