@@ -1,7 +1,6 @@
 // Bundling is what keeps start-up short: Node pays for every file it loads, and most libraries have dozens.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -9,11 +8,13 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 /** zod is a dependency for its types, but loads several times faster from the bundle. */
 const external = Object.keys(manifest.dependencies).filter((name) => name !== 'zod');
 
-/** Changes whenever anything that could change a file's facts does, so the cache needs no manual version. */
-function extractorVersion() {
-  const hash = createHash('sha256').update(JSON.stringify(manifest.dependencies));
-  const sources = readdirSync('src/languages', { recursive: true }).filter((name) => name.endsWith('.ts'));
-  for (const name of sources.sort()) hash.update(readFileSync(join('src/languages', name)));
+/**
+ * Changes whenever anything that could change a file's facts does, so the cache needs no manual version.
+ * `inputs` are the files that went into the worker, whose whole job is to find facts.
+ */
+function extractorVersion(inputs) {
+  const hash = createHash('sha256').update(JSON.stringify([manifest.dependencies, manifest.devDependencies]));
+  for (const path of inputs.sort()) hash.update(readFileSync(path));
   return hash.update(manifest.version).digest('hex').slice(0, 16);
 }
 
@@ -42,7 +43,7 @@ const LIBRARY = {
 
 /** One file each, which Node starts sooner than ES modules. A module in it still runs only when it is imported. */
 const SCRIPTS = {
-  entryPoints: { start: 'src/host/start.ts', worker: 'src/languages/pool/worker.ts' },
+  entryPoints: { start: 'src/host/start.ts', worker: 'src/reading/pool/worker.ts' },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   supported: { 'dynamic-import': false },
@@ -79,6 +80,7 @@ export async function bundle() {
   );
   for (const name of ['cli', 'help', 'worker']) escapeToAscii(`dist/${name}.cjs`);
   mkdirSync('dist/assets', { recursive: true });
-  writeFileSync('dist/assets/extractor-version', extractorVersion());
+  const worker = results.map(({ metafile }) => metafile.outputs['dist/worker.cjs']).find(Boolean);
+  writeFileSync('dist/assets/extractor-version', extractorVersion(Object.keys(worker.inputs)));
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -59,6 +59,16 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** As `memoize`, for a key such as a syntax tree or a project, whose answer goes when it does. */
+export function memoizeWeakly<K extends object, V extends object>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
 /** Computes on first use. */
 export function lazy<V>(compute: () => V): () => V {
   let known: { value: V } | undefined;

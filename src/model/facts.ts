@@ -1,7 +1,6 @@
 // What one file says about itself. Facts depend on the file's text and language alone, which is why they
 // can be computed in a worker and cached by content. They are plain JSON.
 import type { DependencyEdge, Note, SymbolEntry } from './dna.js';
-import type { ScriptFacts } from './script-facts.js';
 
 export interface SymbolFact extends Omit<SymbolEntry, 'uses'> {
   /** First line of its documentation. */
@@ -83,11 +82,11 @@ export interface MountFact {
   router?: string;
   /** A router in this file, an imported name, or `module.name`. */
   target?: string;
-  /** The file in which `target` is a router, once a resolver has found it. */
+  /** The file in which `target` is a router, once a linker has found it. */
   file?: string;
   /** In place of `target`: the specifier of an import whose routes are all mounted. */
   specifier?: string;
-  /** In place of `target`: a folder, from this file's, that a resolver turns into a mount for each file. */
+  /** In place of `target`: a folder, from this file's, that a linker turns into a mount for each file. */
   folder?: string;
   prefix: string;
   /** The prefix takes the place of the one that the target gives itself. */
@@ -128,8 +127,22 @@ export interface ErrorCounts {
   callback?: number;
 }
 
-/** What a language's extractor finds in a syntax tree. */
-export interface Extraction {
+/** What a framework's reader finds in a syntax tree. Each is a list, which is joined to those of the others. */
+export interface Findings {
+  /** Modules that the framework loads by name. The language resolves them like its own. */
+  imports?: ImportFact[];
+  uses?: string[];
+  routes?: RouteFact[];
+  /** Routes that depend on other files; a linker passes on what comes of them. */
+  optionalRoutes?: RouteFact[];
+  mounts?: MountFact[];
+  controllers?: ControllerFact[];
+  /** What only a framework's own linker reads; see frameworks/shared/own-facts.ts. */
+  own?: [framework: string, facts: unknown][];
+}
+
+/** What a language's extractor finds in a syntax tree, and then its frameworks. */
+export interface Extraction extends Findings {
   /** Top-level declarations and the members of types, in source order. */
   symbols: SymbolFact[];
   imports: ImportFact[];
@@ -138,14 +151,8 @@ export interface Extraction {
   /** Deepest nesting of control flow. */
   nesting: number;
   errors?: ErrorCounts;
-  routes?: RouteFact[];
-  /** Routes that depend on other files; the resolver passes on what comes of them. */
-  optionalRoutes?: RouteFact[];
-  mounts?: MountFact[];
-  script?: ScriptFacts;
-  controllers?: ControllerFact[];
-  /** The paths under which a program serves actions that have none of their own, as `[controller]/[action]`. */
-  conventionalRoutes?: string[];
+  /** As a bundler's config gives them, with paths from its folder. */
+  aliases?: [name: string, path: string][];
   /** The class under which Java sees a Kotlin file's functions, where the file chooses it. */
   facade?: string;
   scopes?: ScopeFact[];

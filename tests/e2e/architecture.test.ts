@@ -12,6 +12,8 @@ const ORDER = [
   ['host'],
   ['ecosystems'],
   ['languages'],
+  ['frameworks'],
+  ['reading'],
   ['config'],
   ['run'],
   ['layers'],

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createPool } from '../../src/languages/pool/pool.js';
+import { createPool } from '../../src/reading/pool/pool.js';
 import { cli } from '../support/cli.js';
 import { analyzeFiles, diagnostics, exported } from '../support/dna.js';
 import { folder } from '../support/project.js';

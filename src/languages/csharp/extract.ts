@@ -8,8 +8,6 @@ import { NESTED, qualify } from '../shared/namespaces/dialect.js';
 import { countErrors, maskHiddenStrings } from '../shared/namespaces/syntax.js';
 import { type NamespaceSpan, placeInNamespaces } from '../shared/qualified-names.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { findControllers, findConventionalRoutes } from './controllers.js';
-import { findMinimalApis } from './minimal-apis.js';
 import { GLOBAL } from './projects.js';
 import { repair } from './repair.js';
 import { DECLARATIONS, hasModifier } from './symbols.js';
@@ -77,9 +75,6 @@ export const extractor: Extractor = {
       imports: root.descendants('using_directive').flatMap((node) => importOf(node, namespaces)),
       ...measureFlow(root, FLOW),
       uses: findUses(root),
-      controllers: findControllers(root),
-      conventionalRoutes: findConventionalRoutes(root),
-      ...findMinimalApis(root),
       errors: countErrors(tries.length, symbols),
       hasMain: hasMain(root, namespaces) || undefined,
     };

@@ -1,10 +1,9 @@
 // Which .csproj a file is compiled by, what that project refers to, and the usings that hold throughout it.
-import { append, memoize, reachableFrom } from '../../model/collections.js';
+import { append, memoize, memoizeWeakly, reachableFrom } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import { listAt, stringAt, valueAt } from '../../model/loose.js';
 import type { Manifest } from '../../model/manifest.js';
 import { ancestorsOf, dirOf, joinPath, stemOf } from '../../model/paths.js';
-import type { ParsedFile } from '../../model/source-file.js';
 import type { Project } from '../language.js';
 import { DISTANCE } from '../shared/namespaces/dialect.js';
 
@@ -70,7 +69,8 @@ async function readUnit({ path, plugins = [] }: Manifest, { documents }: Project
   };
 }
 
-export async function readProjects(project: Project, files: readonly ParsedFile[]): Promise<Projects> {
+async function readProjects(project: Project): Promise<Projects> {
+  const files = [...project.files.values()].filter(({ language }) => language === 'csharp');
   const manifests = project.manifests.filter(({ path }) => path.endsWith('.csproj'));
   const units = new Map<string, Unit[]>();
   for (const manifest of manifests) append(units, manifest.directory, await readUnit(manifest, project));
@@ -108,3 +108,5 @@ export async function readProjects(project: Project, files: readonly ParsedFile[
     },
   };
 }
+
+export const projectsOf = memoizeWeakly(readProjects);

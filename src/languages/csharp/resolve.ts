@@ -2,11 +2,11 @@ import { lazy, unique } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
 import { ancestorsOf, baseOf } from '../../model/paths.js';
 import type { CreateResolver, Project } from '../language.js';
-import { DISTANCE, outward } from '../shared/namespaces/dialect.js';
+import { outward } from '../shared/namespaces/dialect.js';
 import { declaresMember } from '../shared/namespaces/lookup.js';
 import { createNamespaceResolver } from '../shared/namespaces/resolver.js';
 import { namespaceOf } from '../shared/qualified-names.js';
-import { readProjects } from './projects.js';
+import { projectsOf } from './projects.js';
 import { withArity } from './uses.js';
 
 /** These come with the SDK and need no package reference. */
@@ -38,10 +38,9 @@ function findGenerated({ tree, documents }: Project): (specifier: string) => boo
 
 export const createResolver: CreateResolver = async (project) => {
   const files = [...project.files.values()].filter(({ language }) => language === 'csharp');
-  const projects = await readProjects(project, files);
-  const startUps = files.filter(({ facts }) => facts.conventionalRoutes);
+  const projects = await projectsOf(project);
   const generated = lazy(() => findGenerated(project));
-  return createNamespaceResolver(project, {
+  return createNamespaceResolver({
     files,
     namesOf,
     scopeOf(file) {
@@ -58,12 +57,6 @@ export const createResolver: CreateResolver = async (project) => {
       member === undefined ||
       declaration.symbol.kind === 'enum' ||
       declaresMember(declaration, member.replace(/`.*/, '')),
-    defaultRoutes: ({ path }) =>
-      startUps.flatMap((each) =>
-        projects.distance(each.path, path) <= DISTANCE.dependency
-          ? (each.facts.conventionalRoutes ?? [])
-          : [],
-      ),
     isStandard: (specifier) => /^(System|Microsoft\.(CSharp|Win32))(\.|$)/.test(specifier),
     listedLibrary: (specifier, path) =>
       outward(specifier).find((name) => projects.packagesOf(path).has(name) || SHARED_FRAMEWORK.test(name)),

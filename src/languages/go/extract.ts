@@ -2,10 +2,9 @@ import type { ImportFact } from '../../model/facts.js';
 import type { Extractor } from '../language.js';
 import { docAbove } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
-import { stringValue } from '../shared/routes.js';
+import { stringValue } from '../shared/literals.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { findLocals } from './locals.js';
-import { findRouting } from './routes.js';
+import { localsOf } from './locals.js';
 import { findSymbols } from './symbols.js';
 import { findTypes, findUses } from './uses.js';
 
@@ -38,7 +37,7 @@ export const extractor: Extractor = {
     const namespace = clause?.child('package_identifier')?.text;
     const symbols = findSymbols(root);
     const imports = findImports(root);
-    const locals = findLocals(root);
+    const locals = localsOf(root);
     const resultType = root.tokens('!=').filter(isErrorCheck).length;
     const constraint = /^\/\/go:build (.+)/m.exec(root.source.slice(0, clause?.start ?? 0))?.[1];
     const doc = clause && docAbove(clause);
@@ -51,7 +50,6 @@ export const extractor: Extractor = {
       uses: findUses(root, locals),
       types: findTypes(root, locals),
       ...measureFlow(root, FLOW),
-      ...findRouting(root, imports, locals),
       ...(resultType > 0 && { errors: { resultType } }),
       ...(constraint && { constraint }),
       ...(hasMain && { hasMain }),

@@ -1,5 +1,5 @@
 // Which names are local at each point of a file, and what an expression is made from.
-import { append } from '../../model/collections.js';
+import { append, memoizeWeakly } from '../../model/collections.js';
 import { lastAtOrBefore } from '../shared/positions.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { itemsOf, typeName } from './syntax.js';
@@ -55,7 +55,7 @@ function reachOf(node: SyntaxNode): { from: number; to: number } | undefined {
   return { from: /^type_/.test(node.type) ? node.start : node.end, to: scope.end };
 }
 
-export function findLocals(root: SyntaxNode): Locals {
+function findLocals(root: SyntaxNode): Locals {
   const byName = new Map<string, (Local & { from: number; to: number })[]>();
   const declaring = new Map<SyntaxNode, Local>();
   const specs = ['var_spec', 'const_spec', 'type_spec', 'type_switch_statement'];
@@ -108,3 +108,5 @@ export function findLocals(root: SyntaxNode): Locals {
 
   return { lookup, chainOf };
 }
+
+export const localsOf = memoizeWeakly(findLocals);

@@ -1,11 +1,10 @@
-import { append, lazy, memoize, unique } from '../../model/collections.js';
-import type { MountFact } from '../../model/facts.js';
+import { lazy, memoizeWeakly, unique } from '../../model/collections.js';
 import { dirOf } from '../../model/paths.js';
 import type { Link, ParsedFile, Resolution } from '../../model/source-file.js';
-import type { CreateResolver } from '../language.js';
+import type { CreateResolver, Project } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { createLocator } from './modules.js';
-import { indexPackages, isTest, type Package, type Packages } from './packages.js';
+import { indexPackages, isTest } from './packages.js';
 
 /** The tags that keep generators and tool pins out of every build. */
 const NEVER_BUILT = /^(ignore|tools|mage)$/;
@@ -13,45 +12,14 @@ const NEVER_BUILT = /^(ignore|tools|mage)$/;
 const hasInit = (file: ParsedFile) =>
   !isTest(file) && file.facts.symbols.some(({ name, parent }) => name === 'init' && !parent);
 
-/** Router → the files of a package that register routes or other routers on it. */
-function routersIn({ files }: Package): Map<string | undefined, string[]> {
-  const users = new Map<string | undefined, string[]>();
-  for (const { path, facts } of files) {
-    for (const router of new Set(
-      [...(facts.routes ?? []), ...(facts.mounts ?? [])].map((each) => each.router),
-    ))
-      append(users, router, path);
-  }
-  return users;
-}
-
-/** Gives each mount the file of its target; see routers.ts for how targets are written. */
-function createMountPlacer(packages: Packages): (file: ParsedFile) => MountFact[] | undefined {
-  const usersIn = memoize(routersIn);
-  return (file) =>
-    file.facts.mounts?.flatMap((mount) => {
-      const { target = '' } = mount;
-      if (target.startsWith('.')) {
-        return (usersIn(packages.packageOf(file)).get(target) ?? []).map((path) => ({
-          ...mount,
-          file: path,
-        }));
-      }
-      if (!target.startsWith('=')) return { ...mount, file: file.path };
-      const [chain = '', slot] = target.slice(1).split('#');
-      const { steps, complete } = packages.follow(file, chain);
-      const callee = steps.at(-1);
-      return complete && callee ? { ...mount, target: `${callee.name}#${slot}`, file: callee.file.path } : [];
-    });
-}
+export const indexOf = memoizeWeakly((project: Project) => {
+  const locate = createLocator(project);
+  const files = [...project.files.values()].filter((file) => file.language === 'go');
+  return { locate, packages: indexPackages(files, locate) };
+});
 
 export const createResolver: CreateResolver = (project) => {
-  const locate = createLocator(project);
-  const packages = indexPackages(
-    [...project.files.values()].filter((file) => file.language === 'go'),
-    locate,
-  );
-  const placeMounts = createMountPlacer(packages);
+  const { locate, packages } = indexOf(project);
   const folders = lazy(() => new Set(project.tree.paths.filter((path) => path.endsWith('.go')).map(dirOf)));
 
   return (file) => {
@@ -89,7 +57,6 @@ export const createResolver: CreateResolver = (project) => {
       links: mergeLinks(links),
       external: unique(external),
       unresolved,
-      mounts: placeMounts(file),
       category,
     };
   };

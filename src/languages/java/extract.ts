@@ -1,13 +1,11 @@
 import { unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Extractor } from '../language.js';
-import { partsOf } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { collectSymbols } from '../shared/declarations.js';
 import { chainFrom, countErrors, simpleName } from '../shared/namespaces/syntax.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { type ClassSyntax, findControllers } from './controllers.js';
-import { annotationsOf, DECLARATIONS, hasModifier, TYPES } from './symbols.js';
+import { DECLARATIONS, hasModifier, TYPES } from './symbols.js';
 
 const FLOW: FlowRules = {
   blocks: [
@@ -20,17 +18,6 @@ const FLOW: FlowRules = {
   ],
   branches: ['ternary_expression'],
   operators: ['&&', '||', 'case'],
-};
-
-const CLASSES: ClassSyntax = {
-  annotationsOf,
-  methodsOf: (node) => partsOf(node.field('body')).filter(({ type }) => type === 'method_declaration'),
-  basesOf: (node) =>
-    [
-      node.field('superclass'),
-      (node.field('interfaces') ?? node.child('extends_interfaces'))?.firstNamedChild,
-    ].flatMap(partsOf),
-  isAbstract: (node) => node.type === 'interface_declaration' || hasModifier(node, 'abstract'),
 };
 
 const ACCESS = /^(field_access|method_invocation|method_reference|scoped_identifier|scoped_type_identifier)$/;
@@ -98,7 +85,6 @@ export const extractor: Extractor = {
       ...measureFlow(root, FLOW),
       namespace: dottedName(root.descendants('package_declaration')[0]),
       uses: findUses(root, types),
-      controllers: findControllers(types, imports, CLASSES),
       errors: countErrors(tries.filter((node) => node.child('catch_clause')).length, symbols),
       hasMain: root.descendants('method_declaration').some(isMain) || undefined,
     };

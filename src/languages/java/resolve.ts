@@ -27,7 +27,7 @@ function namesOf({ name, kind, parent, receiver }: SymbolFact, file: ParsedFile)
 }
 
 export const createResolver: CreateResolver = (project) =>
-  createNamespaceResolver(project, {
+  createNamespaceResolver({
     files: [...project.files.values()].filter(({ language }) => language === 'java' || language === 'kotlin'),
     namesOf,
     scopeOf: (file) => ({ enclosing: [namespaceOf(file)], roots: [''], inherited: [] }),
@@ -35,6 +35,5 @@ export const createResolver: CreateResolver = (project) =>
     // Java's package-private types stay in their package; Kotlin's internal ones do not.
     admits: ({ file, symbol, namespace }, from) =>
       symbol.exported || file.language === 'kotlin' || namespace === namespaceOf(from),
-    defaultRoutes: () => [''],
     ...describeLibraries(project),
   });

@@ -4,14 +4,12 @@ import { fileDoc } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { readAssignments } from './commonjs.js';
-import { comparedMethods, findRouting } from './http/index.js';
-import { readNest } from './http/nest.js';
 import { readImports } from './imports.js';
 import { methodOf } from './nodes.js';
 import { repair } from './repair.js';
 import { findSuites } from './suites.js';
 import { declareStrays, exportImplicitly, readScope, symbolsOf } from './symbols.js';
-import { readToolConfig } from './tool-config.js';
+import { findAliases } from './tool-config.js';
 import { applyUsage } from './usage.js';
 
 const FLOW: FlowRules = {
@@ -64,13 +62,11 @@ export function extractScript(root: SyntaxNode, { elidesImports, isAmbient }: Di
   const written = readImports(root);
   declareStrays(scope, written);
   const imports = applyUsage(root, written, scope.exports, elidesImports);
-  const script = { ...readToolConfig(root), methods: comparedMethods(root), nest: readNest(root) };
   return {
     symbols: symbolsOf(scope),
     imports: isAmbient ? imports.map((fact) => ({ ...fact, typeOnly: true })) : imports,
     ...measureFlow(root, FLOW),
-    ...findRouting(root),
-    script: Object.values(script).some(Boolean) ? script : undefined,
+    aliases: findAliases(root),
     errors: countErrorHandling(root),
     hasMain: root.source.startsWith('#!') || undefined,
     doc: fileDoc(root),

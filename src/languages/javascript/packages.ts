@@ -1,5 +1,5 @@
 // The npm packages of a repository, and which of them an install would link to which.
-import { groupBy, memoize } from '../../model/collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../../model/collections.js';
 import { entriesAt, stringAt, stringsAt } from '../../model/loose.js';
 import { ancestorsOf, dirOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
@@ -79,7 +79,7 @@ async function readWorkspaces(
   return workspaces;
 }
 
-export async function readPackages(project: Project): Promise<Packages> {
+async function readPackages(project: Project): Promise<Packages> {
   const all = project.tree.named('package.json').map((path) => readPackage(project, path));
   const byDirectory = new Map(all.map((each) => [each.directory, each]));
   const byName = groupBy(all, (each) => each.name);
@@ -116,3 +116,5 @@ export async function readPackages(project: Project): Promise<Packages> {
     declares: (folder, name) => around(folder).some((each) => each.dependencies.has(name)),
   };
 }
+
+export const packagesOf = memoizeWeakly(readPackages);

@@ -3,23 +3,20 @@ import { memoize } from '../../model/collections.js';
 import { dirOf, joinPath } from '../../model/paths.js';
 import type { Link } from '../../model/source-file.js';
 import type { CreateResolver } from '../language.js';
-import { readFrameworks } from './frameworks.js';
-import { createNestRouter } from './http/nest-paths.js';
-import { expandFolders, placedRoutes } from './http/placed.js';
-import { readPackages } from './packages.js';
+import { toolConfigsOf } from './configs.js';
+import { packagesOf } from './packages.js';
 import { createMeanings, type Meanings } from './specifiers.js';
 import { createConfigFinder } from './tsconfig.js';
 
 export const createResolver: CreateResolver = async (project) => {
-  const packages = await readPackages(project);
+  const packages = await packagesOf(project);
   const configsOf = createConfigFinder(project, packages);
-  const frameworks = readFrameworks(project, packages);
-  const nestRoutesOf = createNestRouter(project, packages);
+  const tools = toolConfigsOf(project);
   const homeOf: (folder: string) => string = memoize((folder: string) => {
     const isHome =
       folder === '' ||
       packages.at(folder) ||
-      frameworks.isConfigured(folder) ||
+      tools.isConfigured(folder) ||
       project.tree.has(joinPath(folder, 'pnpm-workspace.yaml'));
     return isHome ? folder : homeOf(dirOf(folder));
   });
@@ -33,7 +30,7 @@ export const createResolver: CreateResolver = async (project) => {
     const preference = file.language === 'typescript' ? 'types' : 'runtime';
     const key = [home, preference, ...configs.map((config) => config.path)].join('\0');
     const meaningOf =
-      shared.get(key) ?? createMeanings({ project, packages, frameworks, home, configs, preference });
+      shared.get(key) ?? createMeanings({ project, packages, tools, home, configs, preference });
     shared.set(key, meaningOf);
 
     const links: Link[] = [];
@@ -50,8 +47,6 @@ export const createResolver: CreateResolver = async (project) => {
       links,
       external,
       unresolved: Array.from(unresolved, ([specifier, line]) => ({ specifier, line })),
-      routes: [...placedRoutes(file, frameworks), ...nestRoutesOf(file)],
-      mounts: expandFolders(file, project),
     };
   };
 };

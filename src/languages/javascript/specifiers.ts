@@ -5,7 +5,7 @@ import { findFile, findIndex, isDeclarationFile, type Preference } from '../../e
 import { memoize } from '../../model/collections.js';
 import { ancestorsOf, extensionOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
-import type { Frameworks } from './frameworks.js';
+import type { ToolConfigs } from './configs.js';
 import { entryOf, mainOf, privateImportOf } from './package-entries.js';
 import { type Packages, splitSpecifier } from './packages.js';
 import { aliasTargets, type CompilerConfig } from './tsconfig.js';
@@ -13,7 +13,7 @@ import { aliasTargets, type CompilerConfig } from './tsconfig.js';
 interface Importer {
   project: Project;
   packages: Packages;
-  frameworks: Frameworks;
+  tools: ToolConfigs;
   /** The nearest folder with a manifest or a tool's config. Below it, a bare specifier means the same everywhere. */
   home: string;
   configs: CompilerConfig[];
@@ -96,7 +96,7 @@ function resolvePath(importer: Importer, path: string, isFolder: boolean): Meani
 
 /** Asked after the packages: an alias that swaps one for a stub or a shim holds for one build only. */
 function resolveBundlerAlias(importer: Importer, specifier: string): Meaning | undefined {
-  const path = firstModule(importer, importer.frameworks.aliasTargets(importer.home, specifier));
+  const path = firstModule(importer, importer.tools.aliasTargets(importer.home, specifier));
   return path === undefined ? undefined : { path };
 }
 

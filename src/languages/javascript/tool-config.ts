@@ -1,13 +1,12 @@
-// The settings that can be read from a bundler's or framework's config without running it.
+// The aliases that can be read from a bundler's or framework's config without running it.
 import { joinPath } from '../../model/paths.js';
-import type { ScriptFacts } from '../../model/script-facts.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { argumentsOf, keyOf, literalOf, methodOf, partsOf, propertyOf, unwrap } from './nodes.js';
 import { valueBehind } from './scopes.js';
 
 type Alias = [name: string, path: string];
 
-const KEYS = new Set(['alias', 'basePath']);
+const KEYS = new Set(['alias']);
 const HERE = /^(?:__dirname|import\.meta\.(?:url|dirname)|process\.cwd\(\))$/;
 /** Enough for `fileURLToPath(new URL(…))` around a variable or two, and an end to one that names itself. */
 const DEEPEST_PATH = 6;
@@ -46,18 +45,13 @@ function aliasesAt(key: SyntaxNode): Alias[] {
   return [...found, ...listed];
 }
 
-/** Any file may look like a config; the resolver heeds only those that are named as one. */
-export function readToolConfig(root: SyntaxNode): Pick<ScriptFacts, 'aliases' | 'basePath'> {
-  if (
-    !/\balias\s*[:,.}]|\bbasePath:/.test(root.source) ||
-    !/export default|module\.exports/.test(root.source)
-  )
-    return {};
-  const keys = root.spelled(KEYS, 'property_identifier', 'shorthand_property_identifier');
-  const aliases = keys.filter((key) => key.text === 'alias').flatMap(aliasesAt);
-  // A redirect or rewrite may have a `basePath` too, which is `false`.
-  const basePath = keys
-    .map((key) => (key.text === 'basePath' ? literalOf(key.parent?.field('value')) : undefined))
-    .find((path) => path?.startsWith('/'));
-  return { ...(aliases.length > 0 && { aliases }), ...(basePath && { basePath }) };
+/** Any file may look like a config; only those that are named as one are heeded. */
+export const mayBeConfig = (root: SyntaxNode): boolean => /export default|module\.exports/.test(root.source);
+
+export function findAliases(root: SyntaxNode): Alias[] | undefined {
+  if (!/\balias\s*[:,.}]/.test(root.source) || !mayBeConfig(root)) return undefined;
+  const aliases = root
+    .spelled(KEYS, 'property_identifier', 'shorthand_property_identifier')
+    .flatMap(aliasesAt);
+  return aliases.length > 0 ? aliases : undefined;
 }

@@ -1,5 +1,4 @@
 import type { ImportFact } from '../../model/facts.js';
-import { type ClassSyntax, findControllers } from '../java/controllers.js';
 import type { Extractor } from '../language.js';
 import { partsOf } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
@@ -8,22 +7,13 @@ import { countErrors, maskHiddenStrings } from '../shared/namespaces/syntax.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { salvage } from './blocks.js';
 import { prepare, repair } from './prepare.js';
-import { findKtorRoutes, pathOf } from './routes.js';
-import { annotationsOf, bodyOf, DECLARATIONS, hasModifier } from './symbols.js';
+import { DECLARATIONS } from './symbols.js';
 import { findUses } from './uses.js';
 
 const FLOW: FlowRules = {
   blocks: ['if_expression', 'for_statement', 'while_statement', 'do_while_statement', 'catch_block'],
   branches: [],
   operators: ['&&', '||', '?:'],
-};
-
-const CLASSES: ClassSyntax = {
-  annotationsOf,
-  methodsOf: (node) => partsOf(bodyOf(node)).filter(({ type }) => type === 'function_declaration'),
-  basesOf: (node) => partsOf(node.child('delegation_specifiers')),
-  isAbstract: (node) => node.child('interface') !== undefined || hasModifier(node, /^abstract$/),
-  pathOf,
 };
 
 const namesIn = (node: SyntaxNode | undefined) =>
@@ -64,12 +54,6 @@ export const extractor: Extractor = {
       namespace: namesIn(root.descendants('package_header')[0]).join('.') || undefined,
       facade: /^@file:JvmName\("([\w$]+)"\)/m.exec(root.source)?.[1],
       uses: findUses(root),
-      controllers: findControllers(
-        root.descendants('class_declaration', 'object_declaration'),
-        imports,
-        CLASSES,
-      ),
-      ...findKtorRoutes(root),
       errors: countErrors(tries.length, symbols),
       hasMain: symbols.some(isMain) || undefined,
     };

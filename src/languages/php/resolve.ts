@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js';
-import type { ImportFact, MountFact } from '../../model/facts.js';
-import { ancestorsOf, baseOf, dirOf, joinPath } from '../../model/paths.js';
-import type { Link, ParsedFile, Resolution } from '../../model/source-file.js';
+import type { ImportFact } from '../../model/facts.js';
+import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
+import type { Link, Resolution } from '../../model/source-file.js';
 import type { CreateResolver, Project } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { nameLink, theOnly } from '../shared/name-index.js';
@@ -14,23 +14,10 @@ import { lastPart, qualifierOf } from './syntax.js';
 
 /** Installed packages and what is built from them are not in a repository. */
 const INSTALLED = /(^|\/)(vendor|var|cache|storage)\/|(^|\/)autoload\.php$/;
-const API_ROUTES = /(^|\/)routes\/api\.php$/;
 
 function includedFile({ specifier, form }: ImportFact, from: string, { tree }: Project): string | undefined {
   const folders = form === BESIDE ? [dirOf(from)] : ancestorsOf(from);
   return folders.map((folder) => joinPath(folder, specifier)).find((path) => tree.has(path));
-}
-
-/** A route file passes its prefix on to those that it includes, and `routes/api.php` has `/api` unless it is mounted. */
-function mountsOf({ path, facts }: ParsedFile, sources: readonly ParsedFile[]): MountFact[] | undefined {
-  if (!ancestorsOf(path).some((folder) => baseOf(folder) === 'routes')) return undefined;
-  const mounts =
-    facts.mounts ?? facts.imports.flatMap(({ specifier, form }) => (form ? { specifier, prefix: '' } : []));
-  const mountsApi = (file: ParsedFile) =>
-    file.facts.mounts?.some(({ specifier = '' }) => API_ROUTES.test(specifier));
-  return API_ROUTES.test(path) && !sources.some(mountsApi)
-    ? [...mounts, { file: path, prefix: 'api' }]
-    : mounts;
 }
 
 export const createResolver: CreateResolver = (project) => {
@@ -94,7 +81,6 @@ export const createResolver: CreateResolver = (project) => {
       links: mergeLinks(links),
       external: [...external],
       unresolved,
-      mounts: mountsOf(file, sources),
     };
   };
 };

@@ -1,6 +1,6 @@
 // Reading PHP's calls, names and literals.
 import { isComment } from '../shared/comments.js';
-import { pathValue, stringValue } from '../shared/routes.js';
+import { stringValue } from '../shared/literals.js';
 import type { SyntaxNode } from '../syntax/node.js';
 
 export const lastPart = (name: string): string => name.slice(name.lastIndexOf('\\') + 1);
@@ -41,9 +41,6 @@ export const entryOf = (array: SyntaxNode | undefined, wanted: string): SyntaxNo
 
 export const stringsIn = (node: SyntaxNode | undefined): string[] =>
   entriesOf(node).flatMap(({ value }) => plainString(value) ?? []);
-
-export const pathOf = (node: SyntaxNode | undefined): string =>
-  node && node.type !== 'null' ? pathValue(node) : '';
 
 export const attributesOf = (declaration: SyntaxNode | undefined): SyntaxNode[] =>
   declaration?.field('attributes')?.descendants('attribute') ?? [];

@@ -1,7 +1,6 @@
 import type { Extractor } from '../language.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { findImports } from './imports.js';
-import { findRouting } from './routes.js';
 import { declaredExports, docstringOf, findSymbols } from './symbols.js';
 import { isMainGuard } from './syntax.js';
 
@@ -20,7 +19,7 @@ export const extractor: Extractor = {
     return {
       symbols: findSymbols(root, listed),
       ...measureFlow(root, FLOW),
-      ...findRouting(root, findImports(root, listed)),
+      imports: findImports(root, listed),
       ...(tryCatch > 0 && { errors: { tryCatch } }),
       ...(root.namedChildren.some(isMainGuard) && { hasMain: true }),
       ...(doc && { doc }),

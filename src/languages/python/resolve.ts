@@ -5,7 +5,6 @@ import type { Link, ParsedFile, Resolution } from '../../model/source-file.js';
 import type { CreateResolver } from '../language.js';
 import { FROM } from './imports.js';
 import { createLocator, type Locator } from './locate.js';
-import { createRegisteredRoutes } from './view-sets.js';
 
 /** What is taken from each file. The key is undefined for names that no file supplies. */
 function targetsOf(fact: ImportFact, stem: string, { fileAt }: Locator): Map<string | undefined, Binding[]> {
@@ -55,6 +54,5 @@ function resolveImports(file: ParsedFile, locator: Locator): Resolution {
 
 export const createResolver: CreateResolver = (project) => {
   const locator = createLocator(project);
-  const routesOf = createRegisteredRoutes(project);
-  return (file) => ({ ...resolveImports(file, locator), routes: routesOf(file) });
+  return (file) => resolveImports(file, locator);
 };

@@ -3,7 +3,7 @@ import { qualifiedName } from '../../model/module-tree.js';
 import { lastPart } from '../../model/text.js';
 import { firstDocLine, partsOf } from '../shared/comments.js';
 import { collectSymbols, type DeclarationRules } from '../shared/declarations.js';
-import { stringValue } from '../shared/routes.js';
+import { stringValue } from '../shared/literals.js';
 import { signatureOf } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { calleeOf, dottedName, isMainGuard, plainString } from './syntax.js';

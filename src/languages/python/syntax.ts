@@ -1,7 +1,7 @@
 // Reading Python's calls, names and literals.
 
 import { partsOf } from '../shared/comments.js';
-import { stringValue } from '../shared/routes.js';
+import { stringValue } from '../shared/literals.js';
 import type { SyntaxNode } from '../syntax/node.js';
 
 /** `a` or `a.b.c`; undefined for any other expression. */

@@ -2,9 +2,7 @@ import type { Extractor } from '../language.js';
 import { fileDoc } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { findImports } from './imports.js';
-import { findRailsRoutes } from './rails.js';
 import { findScopes } from './scopes.js';
-import { findSinatraRoutes } from './sinatra.js';
 import { findSymbols } from './symbols.js';
 
 const FLOW: FlowRules = {
@@ -27,19 +25,13 @@ const MAIN_GUARD = /^if (__FILE__ == \$(0|PROGRAM_NAME)|\$(0|PROGRAM_NAME) == __
 export const extractor: Extractor = {
   grammar: () => 'ruby',
   extract(root) {
-    const calls = root.descendants('call');
-    const { optionalRoutes, mounts, ...rails } = findRailsRoutes(root, calls);
-    const routes = [...rails.routes, ...findSinatraRoutes(calls)];
     const tryCatch = root.descendants('rescue', 'rescue_modifier').length;
     const doc = fileDoc(root);
     return {
       symbols: findSymbols(root),
-      imports: [...findImports(calls), ...rails.imports],
+      imports: findImports(root.descendants('call')),
       scopes: findScopes(root),
       ...measureFlow(root, FLOW),
-      ...(routes.length > 0 && { routes }),
-      ...(optionalRoutes.length > 0 && { optionalRoutes }),
-      ...(mounts.length > 0 && { mounts }),
       ...(tryCatch > 0 && { errors: { tryCatch } }),
       ...(MAIN_GUARD.test(root.source) && { hasMain: true }),
       ...(doc && { doc }),

@@ -6,8 +6,6 @@ import { argumentsOf, calleeOf } from './syntax.js';
 /** The forms of an import whose path starts at the file's folder, and at the application's root. */
 export const RELATIVE = 'relative';
 export const FROM_ROOT = 'from-root';
-/** The form of a routes file's `draw`, whose path starts at the `config` folder. */
-export const DRAWN = 'drawn';
 
 /** Stand-ins for the file's folder and the root while a path is worked out. */
 const HERE = '\0';

@@ -6,7 +6,7 @@ import type { Project } from '../language.js';
 import { theOnly } from '../shared/name-index.js';
 import { isReachable } from '../shared/reach.js';
 import type { Gems } from './gems.js';
-import { DRAWN, FROM_ROOT, RELATIVE } from './imports.js';
+import { FROM_ROOT, RELATIVE } from './imports.js';
 import { STANDARD_LIBRARY } from './standard-library.js';
 
 const TEST_FOLDER = /^(tests?|spec)$/;
@@ -53,7 +53,7 @@ export function createLoadPath({ tree, documents, manifests }: Project, gems: Ge
     fileOf({ specifier, form }, importer) {
       const { all, onPath } = foldersAround(dirOf(importer));
       if (form === RELATIVE) return fileAt(dirOf(importer), specifier);
-      if (form === FROM_ROOT || form === DRAWN || specifier.startsWith('.')) return firstIn(all, specifier);
+      if (form === FROM_ROOT || specifier.startsWith('.')) return firstIn(all, specifier);
       const found =
         firstIn(onPath, specifier) ??
         theOnly(inLibraries(specifier).filter((path) => isReachable(path, importer)));

@@ -6,7 +6,6 @@ import type { CreateResolver } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { nameLink } from '../shared/name-index.js';
 import { indexConstants } from './constants.js';
-import { createRouting } from './controllers.js';
 import { findGems } from './gems.js';
 import { createLoadPath } from './load-path.js';
 import { STANDARD_LIBRARY } from './standard-library.js';
@@ -25,11 +24,9 @@ export const createResolver: CreateResolver = (project) => {
   const projects = new Set(project.manifests.map(({ directory }) => directory));
   const sources = [...project.files.values()].filter(({ language }) => language === 'ruby');
   const constants = indexConstants(sources, gems, projects);
-  const routingOf = createRouting(project);
 
   return (file) => {
-    const routing = routingOf(file);
-    const links: Link[] = routing.links;
+    const links: Link[] = [];
     const external: (string | undefined)[] = [];
     const unresolved: Resolution['unresolved'] = [];
     for (const fact of file.facts.imports) {
@@ -50,7 +47,6 @@ export const createResolver: CreateResolver = (project) => {
       }
     }
     return {
-      ...routing,
       links: mergeLinks(links),
       external: unique(external.flatMap((name) => name || [])),
       unresolved,

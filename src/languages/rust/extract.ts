@@ -5,8 +5,7 @@ import type { SyntaxNode } from '../syntax/node.js';
 import { findImports, findUseStatements } from './imports.js';
 import { closeMacros, openMacros } from './macros.js';
 import { findModules } from './modules.js';
-import { findPlaces, isTestFunction } from './places.js';
-import { findRouting } from './routes.js';
+import { isTestFunction, placesOf } from './places.js';
 import { findSymbols } from './symbols.js';
 import { docIn } from './syntax.js';
 import { findUses } from './uses.js';
@@ -37,7 +36,7 @@ export const extractor: Extractor = {
   prepare: ({ text }) => openMacros(text),
   repair: (text) => UNREADABLE.reduce((rest, pattern) => rest.replace(pattern, blank), closeMacros(text)),
   extract(root) {
-    const placeOf = findPlaces(root);
+    const placeOf = placesOf(root);
     const isShipped = (node: SyntaxNode) => !placeOf(node).testOnly;
     const symbols = findSymbols(root, placeOf);
     const statements = findUseStatements(root);
@@ -64,7 +63,6 @@ export const extractor: Extractor = {
       imports,
       modules,
       ...measureFlow(root, { ...FLOW, counts: (node) => decides(node) && isShipped(node) }),
-      ...findRouting(root, placeOf),
       ...(resultType > 0 && { errors: { resultType } }),
       ...(hasInlineTests && { hasInlineTests }),
       ...(hasMain && { hasMain }),

@@ -1,4 +1,5 @@
 // Which inline module each point of a file lies in, and whether it is compiled only for tests.
+import { memoizeWeakly } from '../../model/collections.js';
 import { lastAtOrBefore } from '../shared/positions.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { isAside, plain } from './syntax.js';
@@ -31,7 +32,7 @@ function extentOf(attribute: SyntaxNode): { start: number; end: number } {
   return { start: attribute.start, end: (item ?? attribute).end };
 }
 
-export function findPlaces(root: SyntaxNode): PlaceOf {
+function findPlaces(root: SyntaxNode): PlaceOf {
   const regions = root.descendants('mod_item', 'attribute_item', 'inner_attribute_item').flatMap((node) => {
     const body = node.field('body');
     if (body) return { start: body.start, end: body.end, name: plain(node.field('name')?.text ?? '') };
@@ -58,3 +59,5 @@ export function findPlaces(root: SyntaxNode): PlaceOf {
   closeUpTo(Infinity);
   return ({ start }) => changes[lastAtOrBefore(changes, start, ({ at }) => at)]?.place ?? file;
 }
+
+export const placesOf = memoizeWeakly(findPlaces);

@@ -1,12 +1,12 @@
-import { unique } from '../../model/collections.js';
-import type { Binding, ImportFact, MountFact } from '../../model/facts.js';
-import type { Link, ParsedFile, Resolution } from '../../model/source-file.js';
-import type { CreateResolver } from '../language.js';
+import { memoizeWeakly, unique } from '../../model/collections.js';
+import type { Binding, ImportFact } from '../../model/facts.js';
+import type { Link, Resolution } from '../../model/source-file.js';
+import type { CreateResolver, Project } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { readPackages } from './cargo.js';
-import { buildCrates, type FileModules, isInside, type Module, rootOf } from './crates.js';
+import { buildCrates, isInside, type Module, rootOf } from './crates.js';
 import { IN_MACRO } from './imports.js';
-import { createNames, type Names, type Target } from './names.js';
+import { createNames, type Target } from './names.js';
 
 /** A missing name may be one that a derive makes in that module, or that a macro or a foreign glob brings. */
 function leadsNowhere({ module, missing, members }: Target): boolean {
@@ -30,30 +30,14 @@ function cannotCloseCycle(from: Module, to: Module): boolean {
   );
 }
 
-/** Gives each mount the file of its target; see routers.ts for how targets are written. */
-function placeMounts(
-  { path, facts }: ParsedFile,
-  { own }: FileModules,
-  names: Names,
-): MountFact[] | undefined {
-  return facts.mounts?.flatMap((mount) => {
-    const [scope = '', written] = mount.target?.split('=') ?? [];
-    if (written === undefined) return { ...mount, file: path };
-    const from = own.get(scope);
-    const { module, name, members = [] } = (from && names.ofPath(from, written)) ?? {};
-    if (!module || !name) return [];
-    return {
-      ...mount,
-      file: module.path,
-      target: [module.scope, name, ...members].filter(Boolean).join('::'),
-    };
-  });
-}
-
-export const createResolver: CreateResolver = (project) => {
+export const indexOf = memoizeWeakly((project: Project) => {
   const packageOf = readPackages(project);
   const modulesOf = buildCrates(project, packageOf);
-  const names = createNames(modulesOf, packageOf);
+  return { packageOf, modulesOf, names: createNames(modulesOf, packageOf) };
+});
+
+export const createResolver: CreateResolver = (project) => {
+  const { packageOf, modulesOf, names } = indexOf(project);
 
   /** With no manifest to ask, an import that starts with an unknown name is taken for a package. */
   function guessPackage(path: string, { specifier }: ImportFact): Target | undefined {
@@ -102,7 +86,6 @@ export const createResolver: CreateResolver = (project) => {
       links: mergeLinks(links),
       external: unique(external),
       unresolved,
-      mounts: placeMounts(file, modules, names),
       category: modules.own.get('')?.testOnly ? 'test' : undefined,
     };
   };

@@ -4,7 +4,7 @@ import type { Extractor } from '../language.js';
 import { fileDoc } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { collectSymbols } from '../shared/declarations.js';
-import { stringValue } from '../shared/routes.js';
+import { stringValue } from '../shared/literals.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { SYMBOLS } from './symbols.js';
 

@@ -1,5 +1,5 @@
 // Gives each route its full path, by following the routers that it is mounted through, across files.
-import { joinRoute } from '../../languages/shared/routes.js';
+import { joinRoute } from '../../frameworks/shared/routes.js';
 import { append, unique } from '../../model/collections.js';
 import type { ApiEntry } from '../../model/dna.js';
 import type { MountFact } from '../../model/facts.js';

@@ -1,8 +1,8 @@
 // Layer 1: which source files there are, what they declare, and how they are linked.
 import type { Settings } from '../../config/settings.js';
 import type { Project } from '../../languages/language.js';
-import { type ReadContext, readSources } from '../../languages/read-sources.js';
 import type { SourceFile } from '../../model/source-file.js';
+import { type ReadContext, readSources } from '../../reading/read-sources.js';
 import { discoverSources } from './discover.js';
 import { linkFiles } from './link.js';
 

@@ -1,3 +1,4 @@
+import { withFrameworks } from '../../frameworks/link.js';
 import type { CreateResolver, Project, Resolver } from '../../languages/language.js';
 import { LANGUAGES } from '../../languages/registry.js';
 import { memoize } from '../../model/collections.js';
@@ -18,9 +19,9 @@ async function loadResolvers(project: Project): Promise<Map<string, Resolver>> {
   return resolvers;
 }
 
-function resolveFile(file: ParsedFile, resolver: Resolver | undefined, project: Project): Resolution {
+function resolveFile(file: ParsedFile, resolve: Resolver, project: Project): Resolution {
   try {
-    return resolver?.(file) ?? UNLINKED;
+    return resolve(file);
   } catch (error) {
     project.report({
       kind: 'unresolved-import',
@@ -34,10 +35,11 @@ function resolveFile(file: ParsedFile, resolver: Resolver | undefined, project: 
 /** Classes every file and resolves its imports to other analysed files. */
 export async function linkFiles(project: Project): Promise<SourceFile[]> {
   const resolvers = await loadResolvers(project);
+  const resolve = await withFrameworks(project, (file) => resolvers.get(file.language)?.(file) ?? UNLINKED);
   const categoryOf = await createCategorizer(project);
   return Array.from(project.files.values(), (file) => {
     const { path, language, hash, facts } = file;
-    const resolution = resolveFile(file, resolvers.get(file.language), project);
+    const resolution = resolveFile(file, resolve, project);
     for (const { specifier, line } of resolution.unresolved) {
       project.report({ kind: 'unresolved-import', path, line, message: `cannot resolve ${specifier}` });
     }

@@ -1,4 +1,5 @@
 // A file's role, from the strongest sign that it gives: its name, its decorators, its folder, then its content.
+import { FRAMEWORKS } from '../../frameworks/registry.js';
 import type { FileCategory, FileRole } from '../../model/dna.js';
 import { dirOf, stemOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
@@ -36,12 +37,11 @@ const ROLE_OF_WORD = new Map(
 
 const ROLE_OF_DECORATOR = new Map<string, FileRole>([
   ['Controller', 'controller'],
-  ['RestController', 'controller'],
-  ['ApiController', 'controller'],
   ['Service', 'service'],
   ['Repository', 'repository'],
   ['Entity', 'entity'],
   ['Configuration', 'config'],
+  ...FRAMEWORKS.flatMap(({ decoratorRoles = {} }) => Object.entries(decoratorRoles)),
 ]);
 
 /** Further up, a folder's name tells of the package more than of the file. */

@@ -38,8 +38,6 @@ export interface Dialect {
   distance(from: string, to: string): number;
   /** Whether a use in `from` can mean the declaration, given the name that follows it in the use. */
   admits(declaration: Declaration, from: ParsedFile, member: string | undefined): boolean;
-  /** The paths of an action that has none, in a class that has no prefix. */
-  defaultRoutes(file: ParsedFile): string[];
   isStandard(specifier: string): boolean;
   /** The library that the manifests around `path` list for a name. */
   listedLibrary(specifier: string, path: string): string | undefined;

@@ -1,4 +1,5 @@
 // Assigns production files to the layers that their folders and roles name.
+import { FRAMEWORKS } from '../../../frameworks/registry.js';
 import { groupBy, increment, memoize, mostFirst } from '../../../model/collections.js';
 import type { FileRole, LayerInfo } from '../../../model/dna.js';
 import { familyOf } from '../../../model/families.js';
@@ -98,8 +99,7 @@ function folderPlacer(layers: readonly Layer[]): (folder: string) => Placement |
   return place;
 }
 
-/** In Django, the views are what takes requests. */
-const DJANGO_VIEWS = /(^|\/)(views|viewsets)(\/.*)?\.py$/;
+const CONTROLLER_FILES = FRAMEWORKS.flatMap(({ controllerFiles }) => controllerFiles ?? []);
 /** Where folders named for a layer hold this share of it, a file elsewhere only happens to bear its name. */
 const FOLDER_RULE = 0.75;
 
@@ -112,7 +112,7 @@ export function placeFiles(
   const layers: readonly Layer[] = scheme === 'rings' ? RINGS : TIERS;
   const inFolder = folderPlacer(layers);
   const found = files.flatMap(({ path, role: ownRole, language }) => {
-    const role = DJANGO_VIEWS.test(path) ? 'controller' : ownRole;
+    const role = CONTROLLER_FILES.some((pattern) => pattern.test(path)) ? 'controller' : ownRole;
     const folder = role === ownRole ? inFolder(dirOf(path)) : undefined;
     if (folder && !holdsPackages(folder.directory)) return { path, ...folder, byFolder: true };
     const layer = layers.find(({ roles }) => roles?.includes(role));

@@ -2,12 +2,13 @@
 // samples and tests use, and what it can merely be plugged into.
 import { isLibrary } from '../../../ecosystems/registry.js';
 import { fileIn, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
+import type { Framework } from '../../../frameworks/framework.js';
+import { FRAMEWORKS } from '../../../frameworks/registry.js';
 import { append, lazy } from '../../../model/collections.js';
 import type { FrameworkInfo } from '../../../model/dna.js';
 import type { Family } from '../../../model/families.js';
 import type { Dependency } from '../../../model/manifest.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import { FRAMEWORKS, type Framework } from './descriptors.js';
 
 /** A package, or the files of one language family that no manifest covers. */
 export interface Unit {

@@ -1,10 +1,11 @@
 import { isLibrary } from '../../../ecosystems/registry.js';
 import { linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
+import type { Framework, FrameworkKind } from '../../../frameworks/framework.js';
+import { FRAMEWORKS } from '../../../frameworks/registry.js';
 import { groupBy, increment, sum, unique } from '../../../model/collections.js';
 import type { FrameworkInfo } from '../../../model/dna.js';
 import { type Family, familyOf } from '../../../model/families.js';
 import { flagshipOf } from '../flagship.js';
-import { FRAMEWORKS, type Framework, type FrameworkKind } from './descriptors.js';
 import { type Detection, detectFrameworks, type Unit } from './detect.js';
 
 export interface Frameworks {

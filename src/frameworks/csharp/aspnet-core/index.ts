@@ -1,0 +1,16 @@
+import type { Descriptor } from '../../framework.js';
+import { mountsByName } from '../../shared/loaders.js';
+
+export const aspnetCore: Descriptor = {
+  name: 'aspnet-core',
+  kind: 'application',
+  packages: ['Microsoft.NET.Sdk.Web', 'Microsoft.AspNetCore.App', 'Microsoft.AspNetCore.Mvc*'],
+  decoratorRoles: { ApiController: 'controller' },
+  reads: 'Attribute and conventional routes, minimal APIs',
+  readers: [
+    () => import('./controllers.js'),
+    () => import('./conventions.js'),
+    () => import('./minimal-apis.js'),
+  ],
+  linkers: [() => import('./conventions.js'), mountsByName],
+};

@@ -1,0 +1,22 @@
+import { type Descriptor, row } from '../framework.js';
+import { jaxRs } from './jax-rs/index.js';
+import { ktor } from './ktor/index.js';
+import { mappings, spring } from './spring/index.js';
+
+export const JVM: Descriptor[] = [
+  row('spring-boot', 'application', ['org.springframework.boot*', 'spring-boot-maven-plugin'], {
+    implies: ['spring'],
+    ...mappings,
+  }),
+  row('quarkus', 'application', ['io.quarkus*', 'quarkus-maven-plugin'], jaxRs),
+  row('micronaut', 'application', ['io.micronaut*']),
+  ktor,
+  row('dropwizard', 'application', ['io.dropwizard:dropwizard-core'], jaxRs),
+  row('javalin', 'application', ['io.javalin:javalin']),
+  row('vertx', 'application', ['io.vertx:vertx-core', 'io.vertx:vertx-web']),
+  spring,
+  row('android', 'application', ['com.android.application', 'com.android.library'], {
+    markers: ['src/main/AndroidManifest.xml'],
+  }),
+  row('compose', 'interface', ['androidx.compose.*', 'androidx.compose:*', 'org.jetbrains.compose']),
+];

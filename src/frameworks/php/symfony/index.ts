@@ -1,0 +1,10 @@
+import type { Descriptor } from '../../framework.js';
+
+export const symfony: Descriptor = {
+  name: 'symfony',
+  kind: 'application',
+  packages: ['symfony/framework-bundle', 'symfony/symfony'],
+  markers: ['symfony.lock'],
+  reads: '`#[Route]` attributes',
+  readers: [() => import('./routes.js')],
+};

@@ -1,0 +1,12 @@
+import type { Descriptor } from '../../framework.js';
+
+export const django: Descriptor = {
+  name: 'django',
+  kind: 'application',
+  packages: ['django'],
+  mvc: true,
+  // Its views are what takes requests.
+  controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
+  reads: 'URL patterns and the modules that they include',
+  readers: [() => import('./urls.js')],
+};

@@ -1,0 +1,27 @@
+import { type Descriptor, row } from '../framework.js';
+import { django } from './django/index.js';
+import { djangoRestFramework } from './django-rest-framework/index.js';
+import { routers } from './routers/index.js';
+
+export const PYTHON: Descriptor[] = [
+  django,
+  row('fastapi', 'application', ['fastapi', 'fastapi-slim'], { implies: ['starlette'], ...routers }),
+  row('flask', 'application', ['flask'], { implies: ['click'], ...routers }),
+  row('litestar', 'application', ['litestar']),
+  row('quart', 'application', ['quart'], routers),
+  row('sanic', 'application', ['sanic'], routers),
+  row('pyramid', 'application', ['pyramid']),
+  row('falcon', 'application', ['falcon']),
+  row('starlette', 'application', ['starlette'], { incidental: true, ...routers }),
+  row('tornado', 'application', ['tornado'], { incidental: true }),
+  row('scrapy', 'application', ['scrapy'], { markers: ['scrapy.cfg'] }),
+  row('streamlit', 'application', ['streamlit']),
+  djangoRestFramework,
+  row('qt', 'interface', ['pyqt5', 'pyqt6', 'pyside6']),
+  row('textual', 'interface', ['textual']),
+  row('celery', 'support', ['celery'], { incidental: true }),
+  row('pytorch', 'support', ['torch'], { incidental: true }),
+  row('tensorflow', 'support', ['tensorflow'], { incidental: true }),
+  row('typer', 'support', ['typer'], { incidental: true, implies: ['click'] }),
+  row('click', 'support', ['click'], { incidental: true }),
+];

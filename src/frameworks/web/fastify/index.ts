@@ -1,0 +1,11 @@
+import type { Descriptor } from '../../framework.js';
+import { routers } from '../routers/index.js';
+
+export const fastify: Descriptor = {
+  name: 'fastify',
+  kind: 'application',
+  packages: ['fastify'],
+  ...routers,
+  reads: 'Routes, plugins with prefixes, `@fastify/autoload`',
+  linkers: [() => import('./autoload.js')],
+};

@@ -1,0 +1,11 @@
+import { scriptNames } from '../../../ecosystems/shared/survey.js';
+import type { Descriptor } from '../../framework.js';
+
+export const nuxt: Descriptor = {
+  name: 'nuxt',
+  kind: 'application',
+  packages: ['nuxt'],
+  markers: scriptNames('nuxt.config'),
+  reads: 'Server routes',
+  linkers: [() => import('./routes.js')],
+};

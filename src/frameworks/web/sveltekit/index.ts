@@ -1,0 +1,10 @@
+import type { Descriptor } from '../../framework.js';
+
+export const sveltekit: Descriptor = {
+  name: 'sveltekit',
+  kind: 'application',
+  packages: ['@sveltejs/kit'],
+  markers: ['src/app.html'],
+  reads: '`+server` files',
+  linkers: [() => import('./routes.js')],
+};

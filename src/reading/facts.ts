@@ -1,0 +1,49 @@
+// From a file's text to its facts. This is the whole of a worker's job.
+import { loadReaders } from '../frameworks/read.js';
+import { languageOfPath } from '../languages/registry.js';
+import { findNotes } from '../languages/shared/comments.js';
+import { loadGrammar } from '../languages/syntax/grammar.js';
+import { parseSource } from '../languages/syntax/parse.js';
+import { type Guard, Interrupted } from '../languages/syntax/timeout.js';
+import { messageOf } from '../model/errors.js';
+import type { FileFacts } from '../model/facts.js';
+import { dialectOf } from '../model/paths.js';
+import { isMinified, textFacts, unparsedFacts } from './text-facts.js';
+
+/** Minified code has no names worth reading, and parsing more than this of it would show in the run time. */
+const LONGEST_MINIFIED = 100_000;
+
+/**
+ * `guard` runs the parse. A trap in WebAssembly, or a guard that breaks in, leaves the parser's heap in an
+ * unknown state, so those are thrown rather than reported.
+ */
+export async function extractFacts(
+  path: string,
+  text: string,
+  guard: Guard = (work) => work(),
+): Promise<FileFacts> {
+  const plain = textFacts(text);
+  if (text.includes('\0\0')) return unparsedFacts('', 'it is binary, not text');
+  if (text.length > LONGEST_MINIFIED && isMinified(text, plain.loc))
+    return unparsedFacts(text, 'it is minified');
+  const language = languageOfPath(path);
+  if (!language) return unparsedFacts(text, 'it is in no supported language');
+  const extractor = await language.loadExtractor();
+  const addFrameworks = await loadReaders(language.id);
+  const source = { text, extension: dialectOf(path) };
+  try {
+    const grammar = await loadGrammar(extractor.grammar(source));
+    return guard(() => {
+      const { root, errorLine, isAbridged } = parseSource(grammar, extractor, source);
+      return {
+        ...plain,
+        errorLine,
+        ...addFrameworks(root, extractor.extract(root, { ...source, isAbridged })),
+        notes: findNotes(root),
+      };
+    });
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError || error instanceof Interrupted) throw error;
+    return unparsedFacts(text, error instanceof RangeError ? 'it is nested too deeply' : messageOf(error));
+  }
+}

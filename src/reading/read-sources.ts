@@ -1,0 +1,106 @@
+// Gets the facts of each source file: from the cache where its content is known, else from the pool.
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import type { Cache } from '../host/cache.js';
+import { decode, isCleanUtf8 } from '../host/decode.js';
+import type { FileTree } from '../host/file-tree.js';
+import { languageOfPath } from '../languages/registry.js';
+import { TIMEOUT_REASON } from '../languages/syntax/timeout.js';
+import type { Diagnostic } from '../model/dna.js';
+import type { FileFacts } from '../model/facts.js';
+import { LIMITS, megabytes } from '../model/limits.js';
+import { dialectOf } from '../model/paths.js';
+import type { ParsedFile } from '../model/source-file.js';
+import { createPool } from './pool/pool.js';
+import { unparsedFacts } from './text-facts.js';
+
+export interface ReadContext {
+  tree: FileTree;
+  cache: Cache;
+  report(diagnostic: Diagnostic): void;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Reading pauses this often, so that results from workers and from git are taken in. */
+const FILES_PER_TURN = 128;
+/** How far reading may run ahead of parsing. */
+const CHARACTERS_AHEAD = 32_000_000;
+/** In hexadecimal digits: 80 bits tell files apart, and keep snapshots small. */
+const HASH_LENGTH = 20;
+/** Past the parse limit a file is still read, up to this, to be counted and hashed. */
+const LARGEST_READ = LIMITS.sourceBytes * 16;
+
+function hashOf(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
+}
+
+function diagnose({ path, facts }: ParsedFile): Diagnostic | undefined {
+  if (facts.notParsed) return { kind: 'not-parsed', path, message: facts.notParsed };
+  if (facts.errorLine === undefined) return undefined;
+  const message = 'syntax that the grammar cannot read; the declarations around it were kept';
+  return { kind: 'partly-parsed', path, line: facts.errorLine, message };
+}
+
+/** Files come back in the order of `paths`, without those that are gone or cannot be read. */
+export async function readSources(paths: readonly string[], context: ReadContext): Promise<ParsedFile[]> {
+  const { tree, cache, report } = context;
+  const files: (ParsedFile | undefined)[] = new Array(paths.length);
+  const pool = createPool();
+  let done = 0;
+
+  const read = (path: string, index: number): void => {
+    const finish = (hash: string, facts?: FileFacts): void => {
+      if (facts)
+        files[index] = { path, language: facts.language ?? languageOfPath(path)?.id ?? '', hash, facts };
+      context.onProgress?.(++done, paths.length);
+    };
+    const fromCache = (hash: string | undefined): boolean => {
+      const json = hash && cache.get(hash + dialectOf(path));
+      if (json) finish(hash, JSON.parse(json));
+      return Boolean(json);
+    };
+    // Taken before the read, so that an edit in between leaves a stamp that never comes again.
+    const stamp = tree.stampOf?.(path);
+    const stampKey = stamp && `${stamp} ${path}`;
+    if (stampKey && fromCache(cache.get(stampKey))) return;
+
+    const result = tree.read(path, LARGEST_READ);
+    if (result.status === 'absent' || result.status === 'refused') {
+      if (result.status === 'refused') report({ kind: 'skipped', path, message: result.reason });
+      finish('');
+      return;
+    }
+    const bytes = result.status === 'read' ? result.bytes : result.head;
+    const decoded = isCleanUtf8(bytes) ? undefined : decode(bytes);
+    const hash = hashOf(decoded?.text ?? bytes);
+    if (decoded?.guessed)
+      report({ kind: 'encoding', path, message: `not UTF-8; read as ${decoded.guessed}` });
+    else if (stampKey && cache.get(stampKey) !== hash) cache.set(stampKey, hash);
+    const oversized = bytes.length > LIMITS.sourceBytes;
+    if (!oversized && fromCache(hash)) return;
+    const text = decoded?.text ?? bytes.toString();
+    const failed = (reason: string) => finish(hash, unparsedFacts(text, reason));
+    const parsed = (json: string): void => {
+      const facts: FileFacts = JSON.parse(json);
+      // A time-out may be the fault of a busy machine, so the next run tries again.
+      if (facts.notParsed !== TIMEOUT_REASON) cache.set(hash + dialectOf(path), json);
+      finish(hash, facts);
+    };
+    if (oversized) failed(`it is over ${megabytes(LIMITS.sourceBytes)}`);
+    else pool.add({ path, text, done: parsed, failed });
+  };
+
+  try {
+    for (const [index, path] of paths.entries()) {
+      read(path, index);
+      if (index % FILES_PER_TURN === FILES_PER_TURN - 1) await setImmediate(pool.drain(CHARACTERS_AHEAD));
+    }
+    await pool.drain();
+  } finally {
+    pool.close();
+  }
+  cache.save();
+  const found = files.filter((file) => file !== undefined);
+  for (const diagnostic of found.map(diagnose)) if (diagnostic) report(diagnostic);
+  return found;
+}
