@@ -9,6 +9,7 @@ import { CHECKOUT } from '../support/project.js';
 /** A part imports only from the rows above its own. */
 const ORDER = [
   ['model'],
+  ['agents'],
   ['host'],
   ['ecosystems'],
   ['languages'],
@@ -21,6 +22,7 @@ const ORDER = [
   ['diff', 'queries'],
   ['formats'],
   ['sync'],
+  ['hooks'],
   ['diff-engine.ts'],
   ['lib.ts'],
   ['mcp'],
@@ -67,4 +69,15 @@ test('there is no cycle at run time', () => {
 test('only host touches files and programs, and only cli prints', () => {
   expect(outside('host/', matching(/from '(node:(fs|child_process)|chokidar)/))).toEqual([]);
   expect(outside('cli/', matching(/\bconsole\.\w+\(|process\.std(out|err)\.write/))).toEqual([]);
+});
+
+test('frameworks are reached through their registry, and their code loads on first use', () => {
+  const isOfOne = (path) => /^frameworks\/(?!shared\/)[^/]+\//.test(path);
+  const isDescriptor = (path) => /^frameworks\/(.+\/index|registry)\.ts$/.test(path);
+  const toOne = edges.filter(({ to }) => isOfOne(to));
+  expect(toOne.length).toBeGreaterThan(0);
+  expect(toOne.filter(({ from }) => !isOfOne(from) && from !== 'frameworks/registry.ts')).toEqual([]);
+  expect(
+    toOne.filter(({ from, to, type }) => isDescriptor(from) && !isDescriptor(to) && type !== 'dynamic'),
+  ).toEqual([]);
 });
