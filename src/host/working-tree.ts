@@ -1,12 +1,12 @@
 import { memoize } from '../model/collections.js';
 import { dirOf } from '../model/paths.js';
 import type { BuiltInIgnores } from './built-in-ignores.js';
-import { createFileTree, type FileTree, type Listing } from './file-tree.js';
+import { createFileTree, type FileTree } from './file-tree.js';
 import { isLink, readRegularFile, stampOfFile } from './files.js';
-import { listFiles } from './git/list-files.js';
+import { type GitListing, listFiles } from './git/list-files.js';
 import type { Repository } from './git/repository.js';
 
-async function list(root: string, ignores: BuiltInIgnores, repository?: Repository): Promise<Listing> {
+async function list(root: string, ignores: BuiltInIgnores, repository?: Repository): Promise<GitListing> {
   const listing = repository ? await listFiles(root, ignores).catch(() => undefined) : undefined;
   // Git also lists nothing for a folder that an enclosing repository ignores, and the user asked for this one.
   return listing?.paths.length ? listing : (await import('./walk.js')).walk(root, ignores);
@@ -22,13 +22,16 @@ export async function openWorkingTree(
   const isRealFolder: (folder: string) => boolean = memoize(
     (folder: string) => folder === '' || (isRealFolder(dirOf(folder)) && !isLink(`${root}/${folder}`)),
   );
-  const tree = createFileTree(root, await list(root, ignores, repository), (path, maxBytes) =>
+  const listing = await list(root, ignores, repository);
+  const tree = createFileTree(root, listing, (path, maxBytes) =>
     isRealFolder(dirOf(path))
       ? readRegularFile(`${root}/${path}`, maxBytes)
       : { status: 'refused', reason: 'it lies behind a symbolic link' },
   );
-  return {
+  const onDisk: FileTree = {
     ...tree,
     stampOf: (path) => (isRealFolder(dirOf(path)) ? stampOfFile(`${root}/${path}`) : undefined),
   };
+  if (!repository || !listing.unwatched?.size) return onDisk;
+  return (await import('./git/sparse.js')).withSparseFiles(onDisk, repository, listing.unwatched);
 }

@@ -11,8 +11,13 @@ export function skippedRepository(path: string): Diagnostic {
   return { kind: 'skipped', path, message: 'it is a submodule or a repository of its own' };
 }
 
+export interface GitListing extends Listing {
+  /** Path → blob, for the files that git is told not to look for on disk, as outside a sparse checkout. */
+  unwatched?: Map<string, string>;
+}
+
 /** Tracked files that are still on disk, and untracked ones that no rule ignores. */
-export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<Listing> {
+export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<GitListing> {
   const output = await runGit(root, [
     ...['ls-files', '-z', '-t', '--stage', '--cached', '--deleted', '--others', '--exclude-standard'],
     ...ignores.installed.map((folder) => `--exclude=${folder}/`),
@@ -20,6 +25,7 @@ export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<
   const tracked = new Set<string>();
   const untracked: string[] = [];
   const nested = new Set<string>();
+  const unwatched = new Map<string, string>();
   for (const record of output.toString().split('\0')) {
     // An untracked file is `? path`; a tracked one is `tag mode id stage`, a tab and its path.
     const isUntracked = record.startsWith('?');
@@ -31,6 +37,8 @@ export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<
     // Git lists a file that was deleted from disk a second time, tagged R.
     else if (record.startsWith('R')) tracked.delete(path);
     else tracked.add(path);
+    // Modes of regular files start with 100.
+    if (record.startsWith('S 100')) unwatched.set(path, record.split(' ', 3)[2] ?? '');
   }
   const listed = new Set([...tracked, ...untracked]);
   const isOutput = memoize(
@@ -43,5 +51,6 @@ export async function listFiles(root: string, ignores: BuiltInIgnores): Promise<
   return {
     paths: [...tracked, ...untracked.filter((path) => !isOutput(dirOf(path)))],
     diagnostics: [...nested].map(skippedRepository),
+    unwatched,
   };
 }

@@ -6,7 +6,8 @@ import { codeOf } from '../../model/errors.js';
 import { foldersWithProgram, searchPath } from '../search-path.js';
 
 const SAFE_CONFIG = [
-  'core.fsmonitor=false',
+  // Empty, since git 2.35.1 and older take `false` for the name of a program.
+  'core.fsmonitor=',
   'core.hooksPath=/dev/null',
   'core.quotePath=false',
   'log.showSignature=false',
@@ -28,6 +29,11 @@ export function hasGitProgram(): boolean {
   return foldersWithProgram(name).length > 0;
 }
 
+/** False too for a stub, as macOS has without its developer tools, and where git refuses another user's repository. */
+export async function canRunGit(top: string): Promise<boolean> {
+  return hasGitProgram() && runGit(top, ['rev-parse', '--git-dir']).then(Boolean, () => false);
+}
+
 function gitArguments(args: string[]): string[] {
   return ['--no-pager', '--literal-pathspecs', ...SAFE_CONFIG.flatMap((setting) => ['-c', setting]), ...args];
 }
@@ -47,6 +53,15 @@ function gitEnvironment(): NodeJS.ProcessEnv {
   };
 }
 
+function causeIn(errors: string): string | undefined {
+  if (errors.includes('safe.directory'))
+    return 'git refuses a repository of another user. If you trust it, add its path with `git config --global --add safe.directory`';
+  return errors
+    .trim()
+    .split('\n')[0]
+    ?.replace(/^(fatal|error): /, '');
+}
+
 /** Resolves to stdout. Rejects with git's own first line, and its exit code as `code`. */
 export function runGit(cwd: string, args: string[], input?: string): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -61,8 +76,7 @@ export function runGit(cwd: string, args: string[], input?: string): Promise<Buf
     child.on('error', reject);
     child.on('close', (code) => {
       if (code === 0) return resolve(Buffer.concat(output));
-      const [cause] = Buffer.concat(errors).toString().trim().split('\n');
-      const message = cause?.replace(/^(fatal|error): /, '') || `git ${args[0]} exited with ${code}`;
+      const message = causeIn(Buffer.concat(errors).toString()) || `git ${args[0]} exited with ${code}`;
       reject(Object.assign(new Error(message), { code }));
     });
   });
@@ -76,6 +90,19 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
     if (codeOf(error) === String(NOTHING_FOUND)) return undefined;
     throw error;
   }
+}
+
+/** Stdout, or nothing if git fails. It blocks. */
+export function runGitNow(cwd: string, args: string[], input: string): Buffer | undefined {
+  const options = {
+    cwd,
+    env: gitEnvironment(),
+    windowsHide: true,
+    input,
+    maxBuffer: Number.POSITIVE_INFINITY,
+  };
+  const { status, stdout } = spawnSync('git', gitArguments(args), options);
+  return status === 0 ? stdout : undefined;
 }
 
 /** A blob's bytes, or at least the first `maxBytes` of them. It blocks, so it is for the odd file only. */
