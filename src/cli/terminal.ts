@@ -1,5 +1,5 @@
 // All printing. stdout carries only the result; everything else goes to stderr.
-import { codeOf } from '../model/errors.js';
+import { codeOf, DnaError, messageOf } from '../model/errors.js';
 
 export const EXIT = { done: 0, checkFailed: 1, badInput: 2 } as const;
 
@@ -16,7 +16,11 @@ export function printError(message: string): void {
 export function printResult(text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.once('error', () => {});
-    process.stdout.write(text, (error) => (!error || codeOf(error) === 'EPIPE' ? resolve() : reject(error)));
+    process.stdout.write(text, (error) => {
+      if (!error || codeOf(error) === 'EPIPE') return resolve();
+      const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+      reject(new DnaError(`Cannot write to stdout: ${isFull ? 'the disk is full' : messageOf(error)}.`));
+    });
   });
 }
 

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../model/dna.js';
 import { isRecord, listAt } from '../model/loose.js';
 import type { Manifest } from '../model/manifest.js';
 import { dirOf } from '../model/paths.js';
+import { withoutAddresses } from '../model/text.js';
 import { ECOSYSTEMS } from './registry.js';
 import type { ManifestSource } from './shared/manifest.js';
 
@@ -33,7 +34,10 @@ export async function readManifests(
         report({ kind: 'manifest', path, message });
       const contents = await read(path, source);
       if (!contents) continue;
-      const labels = { name: oneLine(contents.name), description: oneLine(contents.description) };
+      const labels = {
+        name: oneLine(contents.name),
+        description: oneLine(withoutAddresses(contents.description ?? '')),
+      };
       manifests.push({ path, directory: dirOf(path), ecosystem, ...contents, ...labels });
     }
   }

@@ -40,6 +40,15 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Not `git@host:path`, a version as in `vue@3.4.0`, or a picture as in `logo@2x.png`. The end may be clipped. */
+const ADDRESS =
+  /(?<![\p{L}\d._%+-])(?!git@)[\p{L}\d._%+-]{1,64}@(?!\dx\.)(?:(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,}…?|[\p{L}\d.-]{0,63}…)/gu;
+
+/** Reports are committed and sent to models, so they carry no one's e-mail address. */
+export function withoutAddresses(text: string): string {
+  return text.includes('@') ? text.replace(ADDRESS, '(e-mail)') : text;
+}
+
 /** A slip is two edits, or in a longer name one for every three characters. */
 const SLIP = { leastEdits: 2, charactersPerEdit: 3 };
 /** Anything shorter is a part of too many names to hint at one. */

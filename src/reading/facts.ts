@@ -8,7 +8,8 @@ import { type Guard, Interrupted } from '../languages/syntax/timeout.js';
 import { messageOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { dialectOf } from '../model/paths.js';
-import { isMinified, textFacts, unparsedFacts } from './text-facts.js';
+import { withoutAddresses } from '../model/text.js';
+import { isLfsPointer, isMinified, textFacts, unparsedFacts } from './text-facts.js';
 
 /** Minified code has no names worth reading, and parsing more than this of it would show in the run time. */
 const LONGEST_MINIFIED = 100_000;
@@ -24,6 +25,11 @@ export async function extractFacts(
 ): Promise<FileFacts> {
   const plain = textFacts(text);
   if (text.includes('\0\0')) return unparsedFacts('', 'it is binary, not text');
+  if (isLfsPointer(text))
+    return {
+      ...unparsedFacts('', 'it is a Git LFS pointer; `git lfs pull` fetches its content'),
+      generated: true,
+    };
   if (text.length > LONGEST_MINIFIED && isMinified(text, plain.loc))
     return unparsedFacts(text, 'it is minified');
   const language = languageOfPath(path);
@@ -39,7 +45,7 @@ export async function extractFacts(
         ...plain,
         errorLine,
         ...addFrameworks(root, extractor.extract(root, { ...source, isAbridged })),
-        notes: findNotes(root),
+        notes: findNotes(root)?.map((note) => ({ ...note, text: withoutAddresses(note.text) })),
       };
     });
   } catch (error) {

@@ -22,6 +22,13 @@ const NO_CODE = /^\s*(?:$|[/*#<]|""")/;
 /** People write lines of under 100 characters on average; minifiers write thousands. */
 const MINIFIED_LINE_LENGTH = 400;
 const MINIFIED_MIN_LENGTH = 1000;
+/** People also paste a picture or a table into one line. Without such data, their lines are short again. */
+const DATA = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`|\b\d[\w.]*,? ?/g;
+const MINIFIED_CODE_LENGTH = 150;
+/** With fewer, the data is all that the file is for. */
+const LEAST_HAND_WRITTEN_LINES = 4;
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\n(?:ext-.*\n){0,9}oid \w+:[0-9a-f]+\nsize \d+\s*$/;
 
 /** It and every code below it is white space or a control character. */
 const SPACE = 32;
@@ -38,7 +45,13 @@ function countCodeLines(text: string): number {
 }
 
 export function isMinified(text: string, loc: number): boolean {
-  return text.length > MINIFIED_MIN_LENGTH && text.length > loc * MINIFIED_LINE_LENGTH;
+  if (text.length <= MINIFIED_MIN_LENGTH || text.length <= loc * MINIFIED_LINE_LENGTH) return false;
+  return loc < LEAST_HAND_WRITTEN_LINES || text.replace(DATA, '').length > loc * MINIFIED_CODE_LENGTH;
+}
+
+/** Git LFS keeps these three lines in place of a file whose content it has not fetched. */
+export function isLfsPointer(text: string): boolean {
+  return LFS_POINTER.test(text);
 }
 
 function isSignedByGenerator(header: string): boolean {
