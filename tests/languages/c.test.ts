@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import { analyzeFiles, diagnostics, edges, exported, fileOf, symbolOf } from '../support/dna.js';
 import { fixture } from '../support/project.js';
 
@@ -77,18 +78,21 @@ describe('C declarations', () => {
     expect(diagnostics(dna, 'partly-parsed')).toEqual([]);
   });
 
-  it('reads every branch of an #if that can be compiled, and one of two heads for a body', async () => {
-    const dna = await analyzeFiles({
-      'a.c': `#ifdef WIN\n#include "win.h"\nvoid on_windows(void) {}\n#else\n#include "unix.h"\nvoid on_unix(void) {}\n#endif
+  testCases([
+    {
+      name: 'reads every branch of an #if that can be compiled, and one of two heads for a body',
+      files: {
+        'a.c': `#ifdef WIN\n#include "win.h"\nvoid on_windows(void) {}\n#else\n#include "unix.h"\nvoid on_unix(void) {}\n#endif
 #if 0\n#include "old.h"\nit's gone(\n#endif
 #if WIDE\nint run(long n) {\n#else\nint run(int n) {\n#endif\n  return n;\n}\nint last;\n`,
-      'win.h': '',
-      'unix.h': '',
-      'old.h': '',
-    });
-    expect(exported(dna, 'a.c')).toEqual(['on_windows', 'on_unix', 'run', 'last']);
-    expect(edges(dna)).toEqual(['a.c -> unix.h', 'a.c -> win.h']);
-  });
+        'win.h': '',
+        'unix.h': '',
+        'old.h': '',
+      },
+      edges: ['a.c -> unix.h', 'a.c -> win.h'],
+      exported: { 'a.c': ['on_windows', 'on_unix', 'run', 'last'] },
+    },
+  ]);
 
   it.each(['int broken(void) {\n  if (x) {\n', 'int broken(int a,\n'])(
     'keeps what surrounds %j',
@@ -132,22 +136,25 @@ describe('C includes', () => {
     expect(diagnostics(dna, 'unresolved-import').map(({ line }) => line)).toEqual([2, 3]);
   });
 
-  it.each([
+  testCases(
     [
-      'CMakeLists.txt',
-      '# include_directories(../libs/a)\ninclude_directories("${CMAKE_CURRENT_SOURCE_DIR}/../libs/b")',
-    ],
-    ['meson.build', "inc = include_directories('../libs/b')"],
-    ['Makefile', 'CPPFLAGS = -Wall -I../libs/b\r\n'],
-  ])('lets %s choose between namesakes', async (name, content) => {
-    const dna = await analyzeFiles({
-      [`app/${name}`]: content,
-      'app/main.c': '#include "util.h"\n',
-      'libs/a/util.h': '',
-      'libs/b/util.h': '',
-    });
-    expect(edges(dna)).toEqual(['app/main.c -> libs/b/util.h']);
-  });
+      [
+        'CMakeLists.txt',
+        '# include_directories(../libs/a)\ninclude_directories("${CMAKE_CURRENT_SOURCE_DIR}/../libs/b")',
+      ],
+      ['meson.build', "inc = include_directories('../libs/b')"],
+      ['Makefile', 'CPPFLAGS = -Wall -I../libs/b\r\n'],
+    ].map(([name, content]) => ({
+      name: `lets ${name} choose between namesakes`,
+      files: {
+        [`app/${name}`]: content,
+        'app/main.c': '#include "util.h"\n',
+        'libs/a/util.h': '',
+        'libs/b/util.h': '',
+      },
+      edges: ['app/main.c -> libs/b/util.h'],
+    })),
+  );
 
   it('neither links nor reports a header that the build writes or may not ask for', async () => {
     const dna = await analyzeFiles({

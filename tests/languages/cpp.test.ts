@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import { cli } from '../support/cli.js';
 import { analyzeFiles, edges, exported, fileOf, paths, symbolOf } from '../support/dna.js';
 import { fixture } from '../support/project.js';
@@ -73,32 +74,38 @@ describe('a C++ project', () => {
 });
 
 describe('C++ files', () => {
-  it("reads Qt's sections", async () => {
-    const dna = await analyzeFiles({
-      'a.h':
-        'class Dial : public QWidget {\n Q_OBJECT\n Q_PROPERTY(int a READ a)\npublic slots:\n void turn();\nsignals:\n void turned();\nprivate slots:\n void tick();\n};',
-    });
-    expect(exported(dna, 'a.h')).toEqual(['Dial', 'Dial.turn', 'Dial.turned']);
-  });
-
-  it('finds no include or declaration in a raw string', async () => {
-    const dna = await analyzeFiles({
-      'a.cpp': 'auto text = R"x(\n#include "b.h"\n)" int fake() {}\n)x";\nint real() { return 1\'000; }',
-      'b.h': '',
-    });
-    expect(edges(dna)).toEqual([]);
-    expect(exported(dna, 'a.cpp')).toEqual(['text', 'real']);
-  });
+  testCases([
+    {
+      name: "reads Qt's sections",
+      files: {
+        'a.h':
+          'class Dial : public QWidget {\n Q_OBJECT\n Q_PROPERTY(int a READ a)\npublic slots:\n void turn();\nsignals:\n void turned();\nprivate slots:\n void tick();\n};',
+      },
+      exported: { 'a.h': ['Dial', 'Dial.turn', 'Dial.turned'] },
+    },
+    {
+      name: 'finds no include or declaration in a raw string',
+      files: {
+        'a.cpp': 'auto text = R"x(\n#include "b.h"\n)" int fake() {}\n)x";\nint real() { return 1\'000; }',
+        'b.h': '',
+      },
+      edges: [],
+      exported: { 'a.cpp': ['text', 'real'] },
+    },
+  ]);
 
   it('does not count a reference as a decision', async () => {
     const dna = await analyzeFiles({ 'a.cpp': 'void f(T&& a, T &&b) { try { g(a && b); } catch (...) {} }' });
     expect(fileOf(dna, 'a.cpp').complexity).toBe(2);
   });
 
-  it('keeps the members around a half-written method', async () => {
-    const dna = await analyzeFiles({
-      'a.hpp': 'struct A {\n  void a() {}\n  void b() {\n    if (x) {\n  void c() {\n  }\n};\nint d();\n',
-    });
-    expect(exported(dna, 'a.hpp')).toEqual(['A', 'A.a', 'A.c', 'd']);
-  });
+  testCases([
+    {
+      name: 'keeps the members around a half-written method',
+      files: {
+        'a.hpp': 'struct A {\n  void a() {}\n  void b() {\n    if (x) {\n  void c() {\n  }\n};\nint d();\n',
+      },
+      exported: { 'a.hpp': ['A', 'A.a', 'A.c', 'd'] },
+    },
+  ]);
 });

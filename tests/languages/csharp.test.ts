@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import {
   analyzeFiles,
   diagnostics,
@@ -78,28 +79,32 @@ namespace App.Web;
     expect(diagnostics(dna, 'unresolved-import')).toMatchObject([{ path: 'Use.cs', line: 4 }]);
   });
 
-  it('are told from properties, and by their type parameters', async () => {
-    const dna = await analyzeFiles({
-      'Result.cs': 'class Result {}',
-      'ResultOfT.cs': 'class Result<T> {}',
-      'User.cs': 'class User {}',
-      'Route.cs': 'class Route {}',
-      'Limits.cs': 'static class Limits { public const int Most = 1; }',
-      'Use.cs': '[Route] class Use : Base { Result<int> Run() => Make(User.Identity, Limits.Most, Result); }',
-    });
-    expect(namedEdges(dna)).toEqual(['Use -> Limits', 'Use -> ResultOfT']);
-  });
-
-  it('go to the right part of a partial class', async () => {
-    const dna = await analyzeFiles({
-      'Big.cs': 'public partial class Big { void Run() => Parse(); }',
-      'Big.Parsing.cs': 'partial class Big { public static void Parse() {} }',
-      'Holder.cs': 'class Holder { Big big; }',
-      'Caller.cs': 'class Caller { void Run() => Big.Parse(); }',
-    });
-    expect(namedEdges(dna)).toEqual(['Big -> Big.Parsing', 'Caller -> Big.Parsing', 'Holder -> Big']);
-    expect(exported(dna, 'Big.Parsing.cs')).toEqual(['Big.Parse']);
-  });
+  testCases([
+    {
+      name: 'are told from properties, and by their type parameters',
+      files: {
+        'Result.cs': 'class Result {}',
+        'ResultOfT.cs': 'class Result<T> {}',
+        'User.cs': 'class User {}',
+        'Route.cs': 'class Route {}',
+        'Limits.cs': 'static class Limits { public const int Most = 1; }',
+        'Use.cs':
+          '[Route] class Use : Base { Result<int> Run() => Make(User.Identity, Limits.Most, Result); }',
+      },
+      namedEdges: ['Use -> Limits', 'Use -> ResultOfT'],
+    },
+    {
+      name: 'go to the right part of a partial class',
+      files: {
+        'Big.cs': 'public partial class Big { void Run() => Parse(); }',
+        'Big.Parsing.cs': 'partial class Big { public static void Parse() {} }',
+        'Holder.cs': 'class Holder { Big big; }',
+        'Caller.cs': 'class Caller { void Run() => Big.Parse(); }',
+      },
+      namedEdges: ['Big -> Big.Parsing', 'Caller -> Big.Parsing', 'Holder -> Big'],
+      exported: { 'Big.Parsing.cs': ['Big.Parse'] },
+    },
+  ]);
 
   it('stay within what a project refers to, with its own global usings', async () => {
     const setup = `namespace Microsoft.Extensions.DependencyInjection;
@@ -117,14 +122,17 @@ public static class Setup { public static void AddShop(this IServiceCollection a
     expect(edges(dna)).toEqual(['app/Program.cs -> b/Item.cs', 'app/Program.cs -> b/Setup.cs']);
   });
 
-  it('give no edge when two usings offer them', async () => {
-    const dna = await analyzeFiles({
-      'a/Twin.cs': 'namespace A; public class Twin {}',
-      'b/Twin.cs': 'namespace B; public class Twin {}',
-      'Use.cs': 'using A; using B; class Use { Twin twin; }',
-    });
-    expect(edges(dna)).toEqual([]);
-  });
+  testCases([
+    {
+      name: 'give no edge when two usings offer them',
+      files: {
+        'a/Twin.cs': 'namespace A; public class Twin {}',
+        'b/Twin.cs': 'namespace B; public class Twin {}',
+        'Use.cs': 'using A; using B; class Use { Twin twin; }',
+      },
+      edges: [],
+    },
+  ]);
 });
 
 it.each([
@@ -139,59 +147,4 @@ it.each([
   });
   expect(exported(dna, 'A.cs')).toEqual(expect.arrayContaining(['A', 'A.Before', 'A.After']));
   expect(JSON.stringify(dna)).not.toContain('hunter2');
-});
-
-describe('ASP.NET Core endpoints', () => {
-  it('fill in tokens, inherit prefixes and honour absolute templates', async () => {
-    const dna = await analyzeFiles({
-      'Base.cs':
-        '[Route("[area]/[controller]/[action]"), Area("admin")] public abstract class Base : ControllerBase {}',
-      'Pets.cs': `public class PetsController : Base {
-  [HttpGet] public void ListAsync() {}
-  [HttpPut, Route("{id}", Name = "put")] public void Save() {}
-  [HttpGet("~/ping")] public void Ping() {}
-  [NonAction] public void Helper() {}
-  public void Any() {}
-}`,
-    });
-    expect(endpoints(dna)).toEqual([
-      'ALL /admin/Pets/Any',
-      'GET /admin/Pets/List',
-      'GET /ping',
-      'PUT /admin/Pets/Save/{id}',
-    ]);
-  });
-
-  it('follow the conventional pattern only where one is mapped', async () => {
-    const home = {
-      'Home.cs': 'public class HomeController : Controller { [HttpPost] public void Send() {} }',
-    };
-    const program = {
-      'Program.cs': 'app.MapControllerRoute(name: "d", pattern: "{controller=Home}/{action=Index}/{id?}");',
-    };
-    expect(endpoints(await analyzeFiles(home))).toEqual([]);
-    expect(endpoints(await analyzeFiles({ ...home, ...program }))).toEqual(['POST /Home/Send/{id?}']);
-  });
-
-  it('take the prefixes of their groups, across files', async () => {
-    const dna = await analyzeFiles({
-      'Program.cs': `var api = app.MapGroup("/api").RequireAuthorization();
-var v1 = api.MapGroup("v1");
-v1.MapMethods("/ping", new[] { "HEAD", HttpMethods.Options }, () => 1);
-v1.MapGroup("/todos").MapTodos();
-Notes.Map(api);`,
-      'Todos.cs': `static class Todos { public static void MapTodos(this RouteGroupBuilder group) {
-  group.MapGet("/", All); group.MapDelete("/{id}", Remove).WithName("remove"); } }`,
-      'Notes.cs': `static class Notes {
-  public static void Map(IEndpointRouteBuilder app) => app.MapPost("notes", Add);
-  static void Wrap(IEndpointRouteBuilder app, string pattern) => app.MapGet(pattern, Add); }`,
-    });
-    expect(endpoints(dna)).toEqual([
-      'DELETE /api/v1/todos/{id}',
-      'GET /api/v1/todos',
-      'HEAD /api/v1/ping',
-      'OPTIONS /api/v1/ping',
-      'POST /api/notes',
-    ]);
-  });
 });

@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import { analyzeFiles, diagnostics, edges, endpoints, exported, fileOf, symbolOf } from '../support/dna.js';
 import { fixture } from '../support/project.js';
 
 const GO_MOD = { 'go.mod': 'module example.com/app\n' };
-const edgesIn = async (files) => edges(await analyzeFiles({ ...GO_MOD, ...files }));
 
 describe('a Go module below the root', () => {
   const SHELF = 'server/internal/store/shelf.go';
@@ -88,64 +88,70 @@ describe('Go imports', () => {
     expect(edges(dna)).toEqual(['tool/main.go -> fork/lib.go', 'work/app/main.go -> work/lib/lib.go']);
   });
 
-  test.each([
-    ['the package name, not the folder name', '"example.com/app/go-db"', 'db.Open()', 'open.go'],
-    ['an alias', 'sql "example.com/app/go-db"', 'sql.Open()', 'open.go'],
-    ['a dot import', '. "example.com/app/go-db"', 'Open()', 'open.go'],
-    ['a blank import, to its init', '_ "example.com/app/go-db"', '', 'driver.go'],
-  ])('follows %s', async (_title, path, use, target) => {
-    expect(
-      await edgesIn({
+  testCases(
+    [
+      ['the package name, not the folder name', '"example.com/app/go-db"', 'db.Open()', 'open.go'],
+      ['an alias', 'sql "example.com/app/go-db"', 'sql.Open()', 'open.go'],
+      ['a dot import', '. "example.com/app/go-db"', 'Open()', 'open.go'],
+      ['a blank import, to its init', '_ "example.com/app/go-db"', '', 'driver.go'],
+    ].map(([title, path, use, target]) => ({
+      name: `follows ${title}`,
+      files: {
+        ...GO_MOD,
         'main.go': user(path, use),
         'go-db/open.go': 'package db\nfunc Open() {}\n',
         'go-db/driver.go': 'package db\nfunc init() {}\n',
-      }),
-    ).toEqual([`main.go -> go-db/${target}`]);
-  });
+      },
+      edges: [`main.go -> go-db/${target}`],
+    })),
+  );
 
-  test('comments, strings, locals and field keys make no edge', async () => {
-    expect(
-      await edgesIn({
+  testCases([
+    {
+      name: 'comments, strings, locals and field keys make no edge',
+      files: {
+        ...GO_MOD,
         'a.go': `package app
 // import "example.com/app/db"
 type T struct{ limit int }
 func f(size int) T { count := size; _ = "db.Open() total"; return T{limit: count} }`,
         'b.go': 'package app\nvar size, count, limit, total int\n',
         'db/db.go': 'package db\nfunc Open() {}\n',
-      }),
-    ).toEqual([]);
-  });
-
-  test('a name declared for each platform gives no edge', async () => {
-    expect(
-      await edgesIn({
+      },
+      edges: [],
+    },
+    {
+      name: 'a name declared for each platform gives no edge',
+      files: {
+        ...GO_MOD,
         'a.go': 'package app\nfunc f() { lock() }\n',
         'lock_linux.go': 'package app\nfunc lock() {}\n',
         'lock_windows.go': 'package app\nfunc lock() {}\n',
-      }),
-    ).toEqual([]);
-  });
-
-  test('a promoted method leads to the embedded type', async () => {
-    expect(
-      await edgesIn({
+      },
+      edges: [],
+    },
+    {
+      name: 'a promoted method leads to the embedded type',
+      files: {
+        ...GO_MOD,
         'a.go': 'package app\nfunc f(s *Server) { s.Log() }\n',
         'server.go': 'package app\ntype Server struct{ *Logger }\n',
         'logger.go': 'package app\ntype Logger struct{}\nfunc (Logger) Log() {}\n',
-      }),
-    ).toEqual(['a.go -> logger.go', 'a.go -> server.go', 'server.go -> logger.go']);
-  });
-
-  test('a field of an element leads to its type', async () => {
-    expect(
-      await edgesIn({
+      },
+      edges: ['a.go -> logger.go', 'a.go -> server.go', 'server.go -> logger.go'],
+    },
+    {
+      name: 'a field of an element leads to its type',
+      files: {
+        ...GO_MOD,
         'a.go': 'package app\nfunc f() { for _, row := range load() { print(row.Tags[0].Name) } }\n',
         'load.go': 'package app\nfunc load() []*Row\n',
         'row.go': 'package app\ntype Row struct{ Tags Tags }\ntype Tags []Tag\n',
         'tag.go': 'package app\ntype Tag struct{ Name string }\n',
-      }),
-    ).toEqual(expect.arrayContaining(['a.go -> row.go', 'a.go -> tag.go']));
-  });
+      },
+      edges: expect.arrayContaining(['a.go -> row.go', 'a.go -> tag.go']),
+    },
+  ]);
 
   test('a missing package of the module is reported', async () => {
     const dna = await analyzeFiles({ ...GO_MOD, 'main.go': user('"example.com/app/gone"', 'gone.Do()') });
@@ -168,53 +174,13 @@ func f(size int) T { count := size; _ = "db.Open() total"; return T{limit: count
     expect(fileOf(dna, 'gen.go').category).toBe('tooling');
   });
 
-  test('a half-written function leaves its neighbours', async () => {
-    const dna = await analyzeFiles({
-      'a.go': 'package app\n\nfunc Before() {}\n\nfunc broken(a int {\n\tif a {\n\nfunc After() {}\n',
-    });
-    expect(exported(dna, 'a.go')).toEqual(['Before', 'After']);
-  });
-});
-
-describe('Go endpoints', () => {
-  test.each([
-    [
-      'net/http',
-      `api := http.NewServeMux()
-       api.HandleFunc("GET /items/{id}", show)
-       mux := http.NewServeMux()
-       mux.Handle("/v1/", http.StripPrefix("/v1", api))
-       http.Handle(base+"/", http.StripPrefix(base, mux))
-       http.Handle("/", logged(mux))
-       http.HandleFunc("/health", health)
-       http.Get("/not-a-route")`,
-      ['ALL /health', 'GET /v1/items/{id}'],
-    ],
-    [
-      'github.com/go-chi/chi/v5',
-      `r := chi.NewRouter()
-       r.Route("/users", func(r chi.Router) { r.With(auth).Post("/{id}", save); r.Get("/", list) })
-       admin := chi.NewRouter()
-       admin.Get("/stats", stats)
-       r.Mount("/admin", admin)
-       cache.Get("/key", &value)`,
-      ['GET /admin/stats', 'GET /users', 'POST /users/{id}'],
-    ],
-    [
-      'github.com/labstack/echo/v4',
-      'e := echo.New()\ng := e.Group("/v2", auth)\ng.PUT("/me", save, audit)',
-      ['PUT /v2/me'],
-    ],
-    [
-      'github.com/gorilla/mux',
-      'r := mux.NewRouter().PathPrefix("/api").Subrouter()\nr.HandleFunc("/a", a).Methods("GET", http.MethodPost)',
-      ['GET /api/a', 'POST /api/a'],
-    ],
-  ])('%s', async (path, body, expected) => {
-    const dna = await analyzeFiles({
-      ...GO_MOD,
-      'main.go': `package main\nimport "${path}"\nfunc main() {\n${body}\n}\n`,
-    });
-    expect(endpoints(dna)).toEqual(expected);
-  });
+  testCases([
+    {
+      name: 'a half-written function leaves its neighbours',
+      files: {
+        'a.go': 'package app\n\nfunc Before() {}\n\nfunc broken(a int {\n\tif a {\n\nfunc After() {}\n',
+      },
+      exported: { 'a.go': ['Before', 'After'] },
+    },
+  ]);
 });

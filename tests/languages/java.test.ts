@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import {
   analyzeFiles,
   diagnostics,
@@ -73,19 +74,22 @@ import a.*;
     expect(namedEdges(dna)).toEqual(['User -> Full', 'User -> Marker', 'User -> Maths', 'User -> Outer']);
   });
 
-  it('go by import, then package, then wildcard, and nowhere when ambiguous', async () => {
-    const dna = await analyzeFiles({
-      'a/List.java': 'package a; public class List {}',
-      'a/Near.java': 'package a; public class Near {}',
-      'b/Near.java': 'package b; public class Near {}',
-      'b/Twin.java': 'package b; public class Twin {}',
-      'b/Hidden.java': 'package b; class Hidden {}',
-      'c/Twin.java': 'package c; public class Twin {}',
-      'a/User.java':
-        'package a; import java.util.List; import b.*; import c.*; class User { List l; Near n; Twin t; Hidden h; }',
-    });
-    expect(edges(dna)).toEqual(['a/User.java -> a/Near.java']);
-  });
+  testCases([
+    {
+      name: 'go by import, then package, then wildcard, and nowhere when ambiguous',
+      files: {
+        'a/List.java': 'package a; public class List {}',
+        'a/Near.java': 'package a; public class Near {}',
+        'b/Near.java': 'package b; public class Near {}',
+        'b/Twin.java': 'package b; public class Twin {}',
+        'b/Hidden.java': 'package b; class Hidden {}',
+        'c/Twin.java': 'package c; public class Twin {}',
+        'a/User.java':
+          'package a; import java.util.List; import b.*; import c.*; class User { List l; Near n; Twin t; Hidden h; }',
+      },
+      edges: ['a/User.java -> a/Near.java'],
+    },
+  ]);
 
   it('go to the nearest module and source set that declares them', async () => {
     const util = 'package p; public class Util {}';
@@ -122,44 +126,16 @@ import a.*;
   });
 });
 
-it('keeps the declarations around a half-written Java method', async () => {
-  const dna = await analyzeFiles({
-    'A.java':
-      'public class A {\n  public void before() {}\n  public void half(int a) {\n    if (a >\n  public void after() {}\n}\n',
-  });
-  expect(exported(dna, 'A.java')).toEqual(expect.arrayContaining(['A', 'A.before', 'A.after']));
-});
-
-describe('Java endpoints', () => {
-  it('take every path and method, inherit from bases, and leave clients out', async () => {
-    const dna = await analyzeFiles({
-      'Crud.java': 'abstract class Crud<T> { @DeleteMapping(path = "{id}") void remove() {} }',
-      'Pets.java': `@RestController @RequestMapping({"/pets", "/animals"}) class Pets extends Crud<String> {
-  @RequestMapping(value = "/x", method = {RequestMethod.GET, POST}, produces = "text/plain") void x() {} }`,
-      'Api.java': '@RequestMapping("/v1") interface Api { @RequestMapping(SECRET + "/any") void any(); }',
-      'Impl.java': '@RestController class Impl implements Api { static final String SECRET = "/hunter2"; }',
-      'Remote.java': '@FeignClient("remote") interface Remote { @GetMapping("/remote") void call(); }',
-    });
-    expect(endpoints(dna)).toEqual([
-      'ALL /v1/{SECRET}/any',
-      'DELETE /animals/{id}',
-      'DELETE /pets/{id}',
-      'GET /animals/x',
-      'GET /pets/x',
-      'POST /animals/x',
-      'POST /pets/x',
-    ]);
-  });
-
-  it("are read from JAX-RS, and not from Retrofit's annotations of the same name", async () => {
-    const dna = await analyzeFiles({
-      'Books.java':
-        'import jakarta.ws.rs.*; @Path("books") class Books { @GET void all() {} @PUT @Path("{id}") void put() {} }',
-      'Client.java': 'import retrofit2.http.GET; interface Client { @GET("users") void users(); }',
-    });
-    expect(endpoints(dna)).toEqual(['GET /books', 'PUT /books/{id}']);
-  });
-});
+testCases([
+  {
+    name: 'keeps the declarations around a half-written Java method',
+    files: {
+      'A.java':
+        'public class A {\n  public void before() {}\n  public void half(int a) {\n    if (a >\n  public void after() {}\n}\n',
+    },
+    exported: { 'A.java': expect.arrayContaining(['A', 'A.before', 'A.after']) },
+  },
+]);
 
 it('classes Java files by their source set, not by what their packages are called', async () => {
   const categories = {

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import {
   analyzeFiles,
   diagnostics,
-  edges,
   endpoints,
   exported,
   fileOf,
@@ -80,27 +80,30 @@ describe('Kotlin names', () => {
     expect(namedEdges(dna)).toEqual(['use -> Store', 'use -> plain', 'use -> slug']);
   });
 
-  it('pick an overloaded extension by its receiver', async () => {
-    const dna = await analyzeFiles({
-      'cat.kt': 'package m\nfun Cat.toDto() = 1\n',
-      'dog.kt': 'package m\nfun Dog.toDto() = 1\n',
-      'use.kt': 'package u\nimport m.toDto\nfun use(dog: Dog) = dog.toDto()\n',
-    });
-    expect(namedEdges(dna)).toEqual(['use -> dog']);
-  });
-
-  it("go to their own platform's declaration, or else to the common one", async () => {
-    const dna = await analyzeFiles({
-      'src/commonMain/kotlin/Clock.kt': 'expect class Clock\n',
-      'src/jvmMain/kotlin/Clock.kt': 'actual class Clock\n',
-      'src/jvmMain/kotlin/Timer.kt': 'class Timer(val clock: Clock)\n',
-      'src/commonTest/kotlin/Checks.kt': 'class Checks(val clock: Clock)\n',
-    });
-    expect(edges(dna)).toEqual([
-      'src/commonTest/kotlin/Checks.kt -> src/commonMain/kotlin/Clock.kt',
-      'src/jvmMain/kotlin/Timer.kt -> src/jvmMain/kotlin/Clock.kt',
-    ]);
-  });
+  testCases([
+    {
+      name: 'pick an overloaded extension by its receiver',
+      files: {
+        'cat.kt': 'package m\nfun Cat.toDto() = 1\n',
+        'dog.kt': 'package m\nfun Dog.toDto() = 1\n',
+        'use.kt': 'package u\nimport m.toDto\nfun use(dog: Dog) = dog.toDto()\n',
+      },
+      namedEdges: ['use -> dog'],
+    },
+    {
+      name: "go to their own platform's declaration, or else to the common one",
+      files: {
+        'src/commonMain/kotlin/Clock.kt': 'expect class Clock\n',
+        'src/jvmMain/kotlin/Clock.kt': 'actual class Clock\n',
+        'src/jvmMain/kotlin/Timer.kt': 'class Timer(val clock: Clock)\n',
+        'src/commonTest/kotlin/Checks.kt': 'class Checks(val clock: Clock)\n',
+      },
+      edges: [
+        'src/commonTest/kotlin/Checks.kt -> src/commonMain/kotlin/Clock.kt',
+        'src/jvmMain/kotlin/Timer.kt -> src/jvmMain/kotlin/Clock.kt',
+      ],
+    },
+  ]);
 });
 
 describe('Kotlin that the grammar does not know', () => {
@@ -127,29 +130,6 @@ describe('Kotlin that the grammar does not know', () => {
       expect(diagnostics(dna, 'partly-parsed')).toHaveLength(1);
     },
   );
-});
-
-it("follows Ktor's routes through blocks and functions, and not its client", async () => {
-  const dna = await analyzeFiles({
-    'App.kt': `import io.ktor.server.routing.*
-fun Application.module() {
-  routing {
-    val started = now()
-    get("/") { client.get("/remote") { } }
-    route("/api") { authenticate { users() } }
-  }
-}
-`,
-    'Users.kt': `import io.ktor.server.routing.*
-fun Route.users() {
-  route("/users") {
-    post { }
-    delete("/$ID") { }.describe { }
-  }
-}
-`,
-  });
-  expect(endpoints(dna)).toEqual(['DELETE /api/users/{ID}', 'GET /', 'POST /api/users']);
 });
 
 it('masks the strings in what the Kotlin grammar is not shown', async () => {

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import { analyzeFiles, diagnostics, edges, exported, fileOf, symbolOf } from '../support/dna.js';
 import { fixture } from '../support/project.js';
 
@@ -56,21 +57,24 @@ describe('a Foundry project', () => {
 });
 
 describe('Solidity imports', () => {
-  it('prefers the remapping with the longest context, then the longest prefix', async () => {
-    const dna = await analyzeFiles({
-      'chain/remappings.txt': 'x/=v2/\r\nx/deep/=deep\r\nold:x/=v1/\r\n',
-      'chain/A.sol': 'import "x/T.sol"; import "x/deep/T.sol";',
-      'chain/old/B.sol': 'import * as T from "x/T.sol";',
-      'chain/v1/T.sol': '',
-      'chain/v2/T.sol': '',
-      'chain/deep/T.sol': '',
-    });
-    expect(edges(dna)).toEqual([
-      'chain/A.sol -> chain/deep/T.sol',
-      'chain/A.sol -> chain/v2/T.sol',
-      'chain/old/B.sol -> chain/v1/T.sol',
-    ]);
-  });
+  testCases([
+    {
+      name: 'prefers the remapping with the longest context, then the longest prefix',
+      files: {
+        'chain/remappings.txt': 'x/=v2/\r\nx/deep/=deep\r\nold:x/=v1/\r\n',
+        'chain/A.sol': 'import "x/T.sol"; import "x/deep/T.sol";',
+        'chain/old/B.sol': 'import * as T from "x/T.sol";',
+        'chain/v1/T.sol': '',
+        'chain/v2/T.sol': '',
+        'chain/deep/T.sol': '',
+      },
+      edges: [
+        'chain/A.sol -> chain/deep/T.sol',
+        'chain/A.sol -> chain/v2/T.sol',
+        'chain/old/B.sol -> chain/v1/T.sol',
+      ],
+    },
+  ]);
 
   it('finds workspace packages and checked-in libraries without a remapping', async () => {
     const dna = await analyzeFiles({
@@ -113,11 +117,14 @@ describe('Solidity files', () => {
     expect(fileOf(dna, 'A.t.sol')).toMatchObject({ complexity: 5, category: 'test' });
   });
 
-  it('keeps the declarations around a half-written function', async () => {
-    const dna = await analyzeFiles({
-      'A.sol':
-        'contract A {\n  function a() public {}\n  function b() public {\n    if (x\n  function c() public {}\n}\ncontract B {}\n',
-    });
-    expect(exported(dna, 'A.sol')).toEqual(expect.arrayContaining(['A', 'A.a', 'A.c', 'B']));
-  });
+  testCases([
+    {
+      name: 'keeps the declarations around a half-written function',
+      files: {
+        'A.sol':
+          'contract A {\n  function a() public {}\n  function b() public {\n    if (x\n  function c() public {}\n}\ncontract B {}\n',
+      },
+      exported: { 'A.sol': expect.arrayContaining(['A', 'A.a', 'A.c', 'B']) },
+    },
+  ]);
 });

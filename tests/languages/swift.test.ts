@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { analyze } from '../../src/lib.js';
+import { testCases } from '../support/cases.js';
 import { analyzeFiles, diagnostics, edges, exported, fileOf, symbolOf } from '../support/dna.js';
 import { fixture } from '../support/project.js';
 
@@ -48,47 +49,50 @@ describe('a Swift package', () => {
 });
 
 describe('Swift names', () => {
-  it('needs an import and a public name to cross modules, and prefers its own module', async () => {
-    const dna = await analyzeFiles({
-      'Sources/Core/Clock.swift': 'public struct Clock {}',
-      'Sources/Core/Log.swift': 'public struct Log {}',
-      'Sources/Kit/Kit.swift': '@_exported import Core',
-      'Sources/App/Log.swift': 'struct Log {}',
-      'Sources/App/Own.swift': 'import Core\nlet log = Log()',
-      'Sources/App/Qualified.swift': 'import Core\nlet other: Core.Log',
-      'Sources/App/PassedOn.swift': 'import Kit\nlet clock = Clock()',
-      'Sources/Core/Secret.swift': 'struct Secret {}',
-      'Sources/App/Unseen.swift': 'import Core\nlet secret = Secret()',
-      'Sources/App/Unimported.swift': 'let time = Clock()',
-      'Package.swift': `import PackageDescription\nlet package = Package(name: "p", targets: [${['Core', 'Kit', 'App'].map((name) => `.target(name: "${name}")`)}])`,
-    });
-    expect(edges(dna)).toEqual([
-      'Sources/App/Own.swift -> Sources/App/Log.swift',
-      'Sources/App/PassedOn.swift -> Sources/Core/Clock.swift',
-      'Sources/App/Qualified.swift -> Sources/Core/Log.swift',
-    ]);
-  });
-
-  it('gives no edge for a name that is ambiguous, private, shadowed or only a label', async () => {
-    const dna = await analyzeFiles({
-      'A.swift':
-        'func parse(_ text: String) {}\nprivate struct Hidden {}\nlet limit = 1\nfunc size() {}\nstruct T {}',
-      'B.swift': 'func parse(_ number: Int) {}',
-      'C.swift': 'func f<T>(limit: T) { parse(limit); _ = Hidden(); draw(size: 1); other.size() }',
-    });
-    expect(edges(dna)).toEqual([]);
-  });
-
-  it("does not take SwiftUI's type for an imported one of the same name", async () => {
-    const dna = await analyzeFiles({
-      'Models/Package.swift':
-        'import PackageDescription\nlet package = Package(targets: [.target(name: "Models")])',
-      'Models/Sources/Models/List.swift': 'public struct List {}',
-      'App/Screen.swift': 'import Models\nimport SwiftUI\nlet body = List {}',
-      'App/Store.swift': 'import Models\nimport SwiftUI\nvar lists: [Models.List] = []',
-    });
-    expect(edges(dna)).toEqual(['App/Store.swift -> Models/Sources/Models/List.swift']);
-  });
+  testCases([
+    {
+      name: 'needs an import and a public name to cross modules, and prefers its own module',
+      files: {
+        'Sources/Core/Clock.swift': 'public struct Clock {}',
+        'Sources/Core/Log.swift': 'public struct Log {}',
+        'Sources/Kit/Kit.swift': '@_exported import Core',
+        'Sources/App/Log.swift': 'struct Log {}',
+        'Sources/App/Own.swift': 'import Core\nlet log = Log()',
+        'Sources/App/Qualified.swift': 'import Core\nlet other: Core.Log',
+        'Sources/App/PassedOn.swift': 'import Kit\nlet clock = Clock()',
+        'Sources/Core/Secret.swift': 'struct Secret {}',
+        'Sources/App/Unseen.swift': 'import Core\nlet secret = Secret()',
+        'Sources/App/Unimported.swift': 'let time = Clock()',
+        'Package.swift': `import PackageDescription\nlet package = Package(name: "p", targets: [${['Core', 'Kit', 'App'].map((name) => `.target(name: "${name}")`)}])`,
+      },
+      edges: [
+        'Sources/App/Own.swift -> Sources/App/Log.swift',
+        'Sources/App/PassedOn.swift -> Sources/Core/Clock.swift',
+        'Sources/App/Qualified.swift -> Sources/Core/Log.swift',
+      ],
+    },
+    {
+      name: 'gives no edge for a name that is ambiguous, private, shadowed or only a label',
+      files: {
+        'A.swift':
+          'func parse(_ text: String) {}\nprivate struct Hidden {}\nlet limit = 1\nfunc size() {}\nstruct T {}',
+        'B.swift': 'func parse(_ number: Int) {}',
+        'C.swift': 'func f<T>(limit: T) { parse(limit); _ = Hidden(); draw(size: 1); other.size() }',
+      },
+      edges: [],
+    },
+    {
+      name: "does not take SwiftUI's type for an imported one of the same name",
+      files: {
+        'Models/Package.swift':
+          'import PackageDescription\nlet package = Package(targets: [.target(name: "Models")])',
+        'Models/Sources/Models/List.swift': 'public struct List {}',
+        'App/Screen.swift': 'import Models\nimport SwiftUI\nlet body = List {}',
+        'App/Store.swift': 'import Models\nimport SwiftUI\nvar lists: [Models.List] = []',
+      },
+      edges: ['App/Store.swift -> Models/Sources/Models/List.swift'],
+    },
+  ]);
 
   it('takes the folders of an Xcode project for one target, which cannot see its tests', async () => {
     const dna = await analyzeFiles({
@@ -131,15 +135,21 @@ describe('Swift files', () => {
     expect(fileOf(dna, 'A.swift').complexity).toBe(6);
   });
 
-  it('keeps the declarations around a half-written function', async () => {
-    const dna = await analyzeFiles({
-      'A.swift': 'public func a() {}\npublic func b() {\n  if x {\npublic struct C {}\n',
-    });
-    expect(exported(dna, 'A.swift')).toEqual(expect.arrayContaining(['a', 'C']));
-  });
+  testCases([
+    {
+      name: 'keeps the declarations around a half-written function',
+      files: {
+        'A.swift': 'public func a() {}\npublic func b() {\n  if x {\npublic struct C {}\n',
+      },
+      exported: { 'A.swift': expect.arrayContaining(['a', 'C']) },
+    },
+  ]);
 });
 
-it('reads a no-break space in Swift as a space', async () => {
-  const dna = await analyzeFiles({ 'A.swift': 'public\u00a0struct\u00a0Cart {}\n' });
-  expect(exported(dna, 'A.swift')).toEqual(['Cart']);
-});
+testCases([
+  {
+    name: 'reads a no-break space in Swift as a space',
+    files: { 'A.swift': 'public\u00a0struct\u00a0Cart {}\n' },
+    exported: { 'A.swift': ['Cart'] },
+  },
+]);

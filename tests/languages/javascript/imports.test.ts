@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { testCases } from '../../support/cases.js';
 import { analyzeFiles, diagnostics, edges } from '../../support/dna.js';
 
 const edgesOf = async (files) => edges(await analyzeFiles(files));
@@ -26,9 +27,13 @@ describe('a relative import', () => {
     expect(await edgesOf(files)).toEqual(['a.ts -> c.d.ts', 'b.js -> c.js']);
   });
 
-  it('finds the source of a script that was compiled in place', async () => {
-    expect(await edgesOf({ 'a.js': "require('./b')", 'b.js': '', 'b.ts': '' })).toEqual(['a.js -> b.ts']);
-  });
+  testCases([
+    {
+      name: 'finds the source of a script that was compiled in place',
+      files: { 'a.js': "require('./b')", 'b.js': '', 'b.ts': '' },
+      edges: ['a.js -> b.ts'],
+    },
+  ]);
 
   it('is a diagnostic when it leads nowhere, unlike an asset or a package', async () => {
     const dna = await analyzeFiles({
@@ -96,55 +101,58 @@ describe('a workspace package', () => {
     ]);
   });
 
-  it('is not the script that wraps its output', async () => {
-    const found = await edgesOf({
-      ...app('@x/ui'),
-      'packages/ui/package.json': {
-        name: '@x/ui',
-        exports: { import: './wrap.mjs', require: './dist/index.js' },
+  testCases([
+    {
+      name: 'is not the script that wraps its output',
+      files: {
+        ...app('@x/ui'),
+        'packages/ui/package.json': {
+          name: '@x/ui',
+          exports: { import: './wrap.mjs', require: './dist/index.js' },
+        },
+        'packages/ui/wrap.mjs': '',
+        'packages/ui/src/index.ts': '',
       },
-      'packages/ui/wrap.mjs': '',
-      'packages/ui/src/index.ts': '',
-    });
-    expect(found).toEqual(['packages/app/main.ts -> packages/ui/src/index.ts']);
-  });
-
-  it('is traced through its own outDir and rootDir', async () => {
-    const found = await edgesOf({
-      ...app('@x/ui'),
-      'packages/ui/package.json': { name: '@x/ui', main: 'compiled/start.js' },
-      'packages/ui/tsconfig.json': { compilerOptions: { outDir: 'compiled', rootDir: 'code' } },
-      'packages/ui/code/start.ts': '',
-    });
-    expect(found).toEqual(['packages/app/main.ts -> packages/ui/code/start.ts']);
-  });
-
-  it('is not a namesake outside the workspace', async () => {
-    const dna = await analyzeFiles({
-      'package.json': { name: 'app', dependencies: { lodash: '^4' } },
-      'main.js': "require('lodash')",
-      'stubs/lodash/package.json': { name: 'lodash' },
-      'stubs/lodash/index.js': '',
-    });
-    expect(edges(dna)).toEqual([]);
-  });
-
-  it('can import itself, a linked folder and its own #imports', async () => {
-    const found = await edgesOf({
-      'package.json': {
-        name: 'app',
-        exports: './dist/a.js',
-        imports: { '#parts/*': './dist/parts/*.js' },
-        dependencies: { tools: 'file:./local' },
+      edges: ['packages/app/main.ts -> packages/ui/src/index.ts'],
+    },
+    {
+      name: 'is traced through its own outDir and rootDir',
+      files: {
+        ...app('@x/ui'),
+        'packages/ui/package.json': { name: '@x/ui', main: 'compiled/start.js' },
+        'packages/ui/tsconfig.json': { compilerOptions: { outDir: 'compiled', rootDir: 'code' } },
+        'packages/ui/code/start.ts': '',
       },
-      'src/main.ts': "import 'app'\nimport '#parts/b'\nimport 'tools'",
-      'src/a.ts': '',
-      'src/parts/b.ts': '',
-      'local/package.json': { main: 'c.js' },
-      'local/c.js': '',
-    });
-    expect(found).toEqual(['local/c.js', 'src/a.ts', 'src/parts/b.ts'].map((to) => `src/main.ts -> ${to}`));
-  });
+      edges: ['packages/app/main.ts -> packages/ui/code/start.ts'],
+    },
+    {
+      name: 'is not a namesake outside the workspace',
+      files: {
+        'package.json': { name: 'app', dependencies: { lodash: '^4' } },
+        'main.js': "require('lodash')",
+        'stubs/lodash/package.json': { name: 'lodash' },
+        'stubs/lodash/index.js': '',
+      },
+      edges: [],
+    },
+    {
+      name: 'can import itself, a linked folder and its own #imports',
+      files: {
+        'package.json': {
+          name: 'app',
+          exports: './dist/a.js',
+          imports: { '#parts/*': './dist/parts/*.js' },
+          dependencies: { tools: 'file:./local' },
+        },
+        'src/main.ts': "import 'app'\nimport '#parts/b'\nimport 'tools'",
+        'src/a.ts': '',
+        'src/parts/b.ts': '',
+        'local/package.json': { main: 'c.js' },
+        'local/c.js': '',
+      },
+      edges: ['local/c.js', 'src/a.ts', 'src/parts/b.ts'].map((to) => `src/main.ts -> ${to}`),
+    },
+  ]);
 });
 
 it.each([

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { testCases } from '../../support/cases.js';
 import { analyzeFiles, diagnostics, edges, exported, fileOf, symbolOf } from '../../support/dna.js';
 
 describe('declarations', () => {
@@ -85,22 +86,26 @@ export default 'hunter2'`,
 });
 
 describe('CommonJS', () => {
-  it.each([
-    ['module.exports = function parse() {}', ['parse']],
-    ['function a() {}\nfunction b() {}\nmodule.exports = { a, c() {}, d: 1 }', ['a', 'c', 'd']],
-    ["exports.a = () => {}\nmodule.exports.b = 1\nexports['c'] = class {}", ['a', 'b', 'c']],
-    ['var app = exports = module.exports = {}\napp.listen = function () {}', ['app', 'app.listen']],
+  testCases(
     [
-      'module.exports = View\nfunction View() {}\nView.prototype.render = function () {}',
-      ['View', 'View.render'],
-    ],
-    ["Object.defineProperty(exports, 'a', { get() {} })\nObject.assign(exports, { b() {} })", ['a', 'b']],
-    ['(function () {\n  function Queue() {}\n  module.exports = Queue\n})()', ['Queue']],
-    ['const text = module.exports = {}\ntext.limits = {}', ['text', 'text.limits']],
-    ['function wrap(exports) { exports.a = 1 }', []],
-  ])('lists the exports of %j', async (text, names) => {
-    expect(exported(await analyzeFiles({ 'a.js': text }), 'a.js')).toEqual(names);
-  });
+      ['module.exports = function parse() {}', ['parse']],
+      ['function a() {}\nfunction b() {}\nmodule.exports = { a, c() {}, d: 1 }', ['a', 'c', 'd']],
+      ["exports.a = () => {}\nmodule.exports.b = 1\nexports['c'] = class {}", ['a', 'b', 'c']],
+      ['var app = exports = module.exports = {}\napp.listen = function () {}', ['app', 'app.listen']],
+      [
+        'module.exports = View\nfunction View() {}\nView.prototype.render = function () {}',
+        ['View', 'View.render'],
+      ],
+      ["Object.defineProperty(exports, 'a', { get() {} })\nObject.assign(exports, { b() {} })", ['a', 'b']],
+      ['(function () {\n  function Queue() {}\n  module.exports = Queue\n})()', ['Queue']],
+      ['const text = module.exports = {}\ntext.limits = {}', ['text', 'text.limits']],
+      ['function wrap(exports) { exports.a = 1 }', []],
+    ].map(([text, names]) => ({
+      name: `lists the exports of ${JSON.stringify(text)}`,
+      files: { 'a.js': text },
+      exported: { 'a.js': names },
+    })),
+  );
 });
 
 describe('syntax', () => {

@@ -1,106 +1,106 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeFiles, diagnostics, edges } from '../../support/dna.js';
-import type { Files } from '../../support/project.js';
+import { testCases } from '../../support/cases.js';
+import { analyzeFiles, diagnostics } from '../../support/dna.js';
 
-const CASES: [string, Files, string[]][] = [
-  [
-    'require, from lib and from the folder of tests',
-    { 'lib/shop.rb': '', 'spec/helper.rb': '', 'spec/unit/a_spec.rb': `require 'shop'\nrequire "helper"` },
-    ['spec/unit/a_spec.rb -> lib/shop.rb', 'spec/unit/a_spec.rb -> spec/helper.rb'],
-  ],
-  [
-    'require_relative, autoload and paths that are put together',
+describe('Ruby edges', () => {
+  testCases([
     {
-      'lib/shop.rb': `
+      name: 'follow require, from lib and from the folder of tests',
+      files: {
+        'lib/shop.rb': '',
+        'spec/helper.rb': '',
+        'spec/unit/a_spec.rb': `require 'shop'\nrequire "helper"`,
+      },
+      edges: ['spec/unit/a_spec.rb -> lib/shop.rb', 'spec/unit/a_spec.rb -> spec/helper.rb'],
+    },
+    {
+      name: 'follow require_relative, autoload and paths that are put together',
+      files: {
+        'lib/shop.rb': `
 require_relative 'shop/a'
 autoload :B, 'shop/b'
 require File.expand_path('../shop/c', __FILE__)
 require "#{__dir__}/shop/d"
 load File.join(File.dirname(__FILE__), 'shop', 'e.rb')`,
-      ...Object.fromEntries([...'abcde'].map((name) => [`lib/shop/${name}.rb`, ''])),
+        ...Object.fromEntries([...'abcde'].map((name) => [`lib/shop/${name}.rb`, ''])),
+      },
+      edges: [...'abcde'].map((name) => `lib/shop.rb -> lib/shop/${name}.rb`),
     },
-    [...'abcde'].map((name) => `lib/shop.rb -> lib/shop/${name}.rb`),
-  ],
-  [
-    'another gem of the repository, by its require_paths',
     {
-      'core/core.gemspec': `s.require_paths = ['ruby']`,
-      'core/ruby/core.rb': '',
-      'web/app.rb': `require 'core'`,
+      name: 'follow another gem of the repository, by its require_paths',
+      files: {
+        'core/core.gemspec': `s.require_paths = ['ruby']`,
+        'core/ruby/core.rb': '',
+        'web/app.rb': `require 'core'`,
+      },
+      edges: ['web/app.rb -> core/ruby/core.rb'],
     },
-    ['web/app.rb -> core/ruby/core.rb'],
-  ],
-  [
-    'nothing from comments, strings, or an adapter named after what it wraps',
     {
-      'lib/b.rb': 'class B; end',
-      'lib/shop/redis.rb': '',
-      'lib/shop/a.rb': `# require 'b'\ntext = "require 'b' B"\nrequire 'redis'\n=begin\nB\n=end`,
+      name: 'follow nothing from comments, strings, or an adapter named after what it wraps',
+      files: {
+        'lib/b.rb': 'class B; end',
+        'lib/shop/redis.rb': '',
+        'lib/shop/a.rb': `# require 'b'\ntext = "require 'b' B"\nrequire 'redis'\n=begin\nB\n=end`,
+      },
+      edges: [],
     },
-    [],
-  ],
-  [
-    'a constant in the nearest scope, unless it is absolute',
     {
-      'app/models/user.rb': 'class User; end',
-      'app/models/admin/user.rb': 'module Admin\n  class User < ::User; end\nend',
-      'app/models/admin/audit.rb': 'module Admin\n  class Audit\n    def who = User.first\n  end\nend',
-      'app/models/admin/flat.rb': 'class Admin::Flat\n  def who = User.first\nend',
+      name: 'follow a constant in the nearest scope, unless it is absolute',
+      files: {
+        'app/models/user.rb': 'class User; end',
+        'app/models/admin/user.rb': 'module Admin\n  class User < ::User; end\nend',
+        'app/models/admin/audit.rb': 'module Admin\n  class Audit\n    def who = User.first\n  end\nend',
+        'app/models/admin/flat.rb': 'class Admin::Flat\n  def who = User.first\nend',
+      },
+      edges: [
+        'app/models/admin/audit.rb -> app/models/admin/user.rb',
+        'app/models/admin/flat.rb -> app/models/user.rb',
+        'app/models/admin/user.rb -> app/models/user.rb',
+      ],
     },
-    [
-      'app/models/admin/audit.rb -> app/models/admin/user.rb',
-      'app/models/admin/flat.rb -> app/models/user.rb',
-      'app/models/admin/user.rb -> app/models/user.rb',
-    ],
-  ],
-  [
-    'a constant that is inherited',
     {
-      'base.rb': 'class Base; end',
-      'base/error.rb': 'class Base::Error; end',
-      'error.rb': 'class Error; end',
-      'child.rb': 'class Child < Base\n  def run = raise(Error)\nend',
+      name: 'follow a constant that is inherited',
+      files: {
+        'base.rb': 'class Base; end',
+        'base/error.rb': 'class Base::Error; end',
+        'error.rb': 'class Error; end',
+        'child.rb': 'class Child < Base\n  def run = raise(Error)\nend',
+      },
+      edges: ['child.rb -> base.rb', 'child.rb -> base/error.rb'],
     },
-    ['child.rb -> base.rb', 'child.rb -> base/error.rb'],
-  ],
-  [
-    'a class that several files open, to the file of its name',
     {
-      'lib/shop.rb': 'module Shop\n  def self.open; end\nend',
-      'lib/shop/version.rb': 'module Shop\n  VERSION = 1\nend',
-      'run.rb': 'Shop.open',
+      name: 'follow a class that several files open, to the file of its name',
+      files: {
+        'lib/shop.rb': 'module Shop\n  def self.open; end\nend',
+        'lib/shop/version.rb': 'module Shop\n  VERSION = 1\nend',
+        'run.rb': 'Shop.open',
+      },
+      edges: ['run.rb -> lib/shop.rb'],
     },
-    ['run.rb -> lib/shop.rb'],
-  ],
-  [
-    'associations',
     {
-      'person.rb': `class Person\n  has_many :categories\n  belongs_to :boss, class_name: 'Manager'\n  belongs_to :item, polymorphic: true\nend`,
-      'category.rb': 'class Category; end',
-      'manager.rb': 'class Manager; end',
-      'item.rb': 'class Item; end',
+      name: 'follow associations',
+      files: {
+        'person.rb': `class Person\n  has_many :categories\n  belongs_to :boss, class_name: 'Manager'\n  belongs_to :item, polymorphic: true\nend`,
+        'category.rb': 'class Category; end',
+        'manager.rb': 'class Manager; end',
+        'item.rb': 'class Item; end',
+      },
+      edges: ['person.rb -> category.rb', 'person.rb -> manager.rb'],
     },
-    ['person.rb -> category.rb', 'person.rb -> manager.rb'],
-  ],
-  [
-    'no patch, test double or ambiguous name',
     {
-      Gemfile: `gem 'rack'`,
-      'lib/string.rb': 'class String\n  def shout; end\nend',
-      'config/initializers/rack.rb': 'module Rack\n  class Request\n    def ip; end\n  end\nend',
-      'spec/support/clock.rb': 'class Clock; end',
-      'one.rb': 'class Twice; end',
-      'two.rb': 'class Twice; end',
-      'run.rb': '[String, Rack::Request, Clock, Twice]',
+      name: 'follow no patch, test double or ambiguous name',
+      files: {
+        Gemfile: `gem 'rack'`,
+        'lib/string.rb': 'class String\n  def shout; end\nend',
+        'config/initializers/rack.rb': 'module Rack\n  class Request\n    def ip; end\n  end\nend',
+        'spec/support/clock.rb': 'class Clock; end',
+        'one.rb': 'class Twice; end',
+        'two.rb': 'class Twice; end',
+        'run.rb': '[String, Rack::Request, Clock, Twice]',
+      },
+      edges: [],
     },
-    [],
-  ],
-];
-
-describe('Ruby edges', () => {
-  it.each(CASES)('follow %s', async (_, files, expected) => {
-    expect(edges(await analyzeFiles(files))).toEqual(expected);
-  });
+  ]);
 
   it.each([
     [`require_relative 'a'`, 1],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeFiles, endpoints, endpointTable } from '../../support/dna.js';
+import { testCases } from '../support/cases.js';
+import { analyzeFiles, endpoints, endpointTable } from '../support/dna.js';
 
 const drawn = (body: string, others = {}) =>
   analyzeFiles({ 'config/routes.rb': `Rails.application.routes.draw do\n${body}\nend`, ...others });
@@ -63,9 +64,11 @@ describe('Rails endpoints', () => {
 });
 
 describe('Sinatra endpoints', () => {
-  it('are blocks with a path, under their namespaces', async () => {
-    const dna = await analyzeFiles({
-      'app.rb': `
+  testCases([
+    {
+      name: 'are blocks with a path, under their namespaces',
+      files: {
+        'app.rb': `
 class App < Sinatra::Base
   get('/') { 'hello' }
   namespace '/api' do
@@ -74,7 +77,8 @@ class App < Sinatra::Base
   end
   def fetch = get('/remote') { |response| response }
 end`,
-    });
-    expect(endpoints(dna)).toEqual(['GET /', 'POST /api/items/:id']);
-  });
+      },
+      endpoints: ['GET /', 'POST /api/items/:id'],
+    },
+  ]);
 });

@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeFiles, edges, endpoints } from '../../support/dna.js';
+import { testCases } from '../support/cases.js';
+import { analyzeFiles, edges, endpoints } from '../support/dna.js';
 
 describe('FastAPI endpoints', () => {
-  it('take the prefix of every router above them, and never the value of a constant', async () => {
-    const dna = await analyzeFiles({
-      'app/items.py': `
+  testCases([
+    {
+      name: 'take the prefix of every router above them, and never the value of a constant',
+      files: {
+        'app/items.py': `
 from fastapi import APIRouter
 router = APIRouter(prefix='/items')
 @router.get('')
@@ -12,11 +15,11 @@ def index(): ...
 @router.api_route(path='/{id}', methods=['put', 'PATCH'])
 def change(id): ...
 router.add_api_route('/count', index)`,
-      'app/api.py': `
+        'app/api.py': `
 from app.items import router as items
 api = APIRouter()
 api.include_router(items, prefix='/shop')`,
-      'app/main.py': `
+        'app/main.py': `
 import app.api
 HOOK = '/hunter2'
 server = FastAPI()
@@ -24,15 +27,16 @@ server.include_router(app.api.api, prefix='/v1')
 @server.post(HOOK + '/push')
 def push(): ...
 from fastapi import FastAPI`,
-    });
-    expect(endpoints(dna)).toEqual([
-      'GET /v1/shop/items',
-      'GET /v1/shop/items/count',
-      'PATCH /v1/shop/items/{id}',
-      'POST {HOOK}/push',
-      'PUT /v1/shop/items/{id}',
-    ]);
-  });
+      },
+      endpoints: [
+        'GET /v1/shop/items',
+        'GET /v1/shop/items/count',
+        'PATCH /v1/shop/items/{id}',
+        'POST {HOOK}/push',
+        'PUT /v1/shop/items/{id}',
+      ],
+    },
+  ]);
 });
 
 describe('Flask endpoints', () => {
@@ -61,40 +65,43 @@ def create_app():
     ]);
   });
 
-  it('are found where the blueprint is made in one file and used in another', async () => {
-    const dna = await analyzeFiles({
-      'app/auth/__init__.py': `bp = Blueprint('auth', __name__)\nfrom app.auth import routes`,
-      'app/auth/routes.py': `from app.auth import bp\n@bp.route('/login')\ndef login(): ...`,
-      'app/__init__.py': `from app.auth import bp as auth\napp.register_blueprint(auth, url_prefix='/auth')`,
-    });
-    expect(endpoints(dna)).toEqual(['GET /auth/login']);
-  });
-
-  it('may be classes, on an Api over a blueprint', async () => {
-    const dna = await analyzeFiles({
-      'app.py': `
+  testCases([
+    {
+      name: 'are found where the blueprint is made in one file and used in another',
+      files: {
+        'app/auth/__init__.py': `bp = Blueprint('auth', __name__)\nfrom app.auth import routes`,
+        'app/auth/routes.py': `from app.auth import bp\n@bp.route('/login')\ndef login(): ...`,
+        'app/__init__.py': `from app.auth import bp as auth\napp.register_blueprint(auth, url_prefix='/auth')`,
+      },
+      endpoints: ['GET /auth/login'],
+    },
+    {
+      name: 'may be classes, on an Api over a blueprint',
+      files: {
+        'app.py': `
 bp = Blueprint('api', __name__, url_prefix='/api')
 api = Api(bp, prefix='/v1')
 api.add_resource(Todo, '/todo')
 @api.route('/notes')
 class Notes(Resource):
     def post(self): ...`,
-    });
-    expect(endpoints(dna)).toEqual(['ALL /api/v1/todo', 'POST /api/v1/notes']);
-  });
-
-  it('are not patches, nor what a framework registers for others', async () => {
-    const dna = await analyzeFiles({
-      'frame.py': `
+      },
+      endpoints: ['ALL /api/v1/todo', 'POST /api/v1/notes'],
+    },
+    {
+      name: 'are not patches, nor what a framework registers for others',
+      files: {
+        'frame.py': `
 class Frame:
     def __init__(self, rule):
         self.add_url_rule(f'{self.static_url_path}/<path:name>', view_func=self.send)
         self.add_url_rule(rule, 'name', self.send)
 @mock.patch('os.getcwd')
 def check(): ...`,
-    });
-    expect(endpoints(dna)).toEqual([]);
-  });
+      },
+      endpoints: [],
+    },
+  ]);
 });
 
 describe('Django endpoints', () => {
@@ -130,28 +137,31 @@ urlpatterns += [re_path(r'^(?P<year>[0-9]{4})\.xml$', views.year)]`,
     expect(edges(dna)).toContain('project/urls.py -> blog/urls.py');
   });
 
-  it('include the view sets of a REST framework router', async () => {
-    const dna = await analyzeFiles({
-      'project/urls.py': `from django.urls import include, path\nurlpatterns = [path('api/', include('api.urls'))]`,
-      'api/views.py': `
+  testCases([
+    {
+      name: 'include the view sets of a REST framework router',
+      files: {
+        'project/urls.py': `from django.urls import include, path\nurlpatterns = [path('api/', include('api.urls'))]`,
+        'api/views.py': `
 class Base(mixins.ListModelMixin, viewsets.GenericViewSet): ...
 class UserViewSet(Base):
     def destroy(self, request, pk): ...
     @action(detail=True, methods=['post'], url_path='set-name')
     def rename(self, request, pk): ...`,
-      'api/urls.py': `
+        'api/urls.py': `
 from django.urls import path
 router = DefaultRouter()
 router.register(r'users', views.UserViewSet)
 router.register('tokens', TokenViewSet)
 urlpatterns = router.urls + [path('me/', Me.as_view({'get': 'retrieve'}))]`,
-    });
-    expect(endpoints(dna)).toEqual([
-      'ALL /api/tokens/',
-      'DELETE /api/users/<pk>/',
-      'GET /api/me/',
-      'GET /api/users/',
-      'POST /api/users/<pk>/set-name/',
-    ]);
-  });
+      },
+      endpoints: [
+        'ALL /api/tokens/',
+        'DELETE /api/users/<pk>/',
+        'GET /api/me/',
+        'GET /api/users/',
+        'POST /api/users/<pk>/set-name/',
+      ],
+    },
+  ]);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { analyzeFiles, endpoints } from '../../support/dna.js';
+import { testCases } from '../support/cases.js';
+import { analyzeFiles, endpoints } from '../support/dna.js';
 
 const endpointsOf = async (files) => endpoints(await analyzeFiles(files));
 
@@ -16,16 +17,20 @@ describe('routes that follow from a place', () => {
     'web/src/pages/about.tsx': 'export default () => <p />',
   };
 
-  it('are found in both routers of Next.js', async () => {
-    expect(await endpointsOf({ ...NEXT, 'web/package.json': { dependencies: { next: '15' } } })).toEqual([
-      'ALL /api',
-      'DELETE /api/cart',
-      'GET /api/cart',
-      'GET /api/items/[id]',
-      'POST /auth',
-      'PUT /api/items/[id]',
-    ]);
-  });
+  testCases([
+    {
+      name: 'are found in both routers of Next.js',
+      files: { ...NEXT, 'web/package.json': { dependencies: { next: '15' } } },
+      endpoints: [
+        'ALL /api',
+        'DELETE /api/cart',
+        'GET /api/cart',
+        'GET /api/items/[id]',
+        'POST /auth',
+        'PUT /api/items/[id]',
+      ],
+    },
+  ]);
 
   it('take the base path', async () => {
     const found = await endpointsOf({
@@ -35,9 +40,13 @@ describe('routes that follow from a place', () => {
     expect(found).toContain('POST /shop/auth');
   });
 
-  it('need the framework', async () => {
-    expect(await endpointsOf({ ...NEXT, 'web/package.json': { dependencies: { vue: '3' } } })).toEqual([]);
-  });
+  testCases([
+    {
+      name: 'need the framework',
+      files: { ...NEXT, 'web/package.json': { dependencies: { vue: '3' } } },
+      endpoints: [],
+    },
+  ]);
 
   it('are found in Nuxt', async () => {
     const handler = 'export default defineEventHandler(() => {})';
