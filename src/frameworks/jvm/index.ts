@@ -1,6 +1,7 @@
 import { type Descriptor, row } from '../framework.js';
 import { jaxRs } from './jax-rs/index.js';
 import { ktor } from './ktor/index.js';
+import { micronaut } from './micronaut/index.js';
 import { mappings, spring } from './spring/index.js';
 
 export const JVM: Descriptor[] = [
@@ -9,7 +10,7 @@ export const JVM: Descriptor[] = [
     ...mappings,
   }),
   row('quarkus', 'application', ['io.quarkus*', 'quarkus-maven-plugin'], jaxRs),
-  row('micronaut', 'application', ['io.micronaut*']),
+  micronaut,
   ktor,
   row('dropwizard', 'application', ['io.dropwizard:dropwizard-core'], jaxRs),
   row('javalin', 'application', ['io.javalin:javalin']),

@@ -37,6 +37,13 @@ function routesOfClass(file: ParsedFile, lineage: ControllerFact[], conventions:
   });
 }
 
+/** Frameworks share names such as `@Controller`. Of two readings of one class, one that found nothing is wrong. */
+function controllersIn({ facts: { controllers = [] } }: ParsedFile): ControllerFact[] {
+  const isRouted = ({ prefixes, actions }: ControllerFact) => prefixes.length + actions.length > 0;
+  const routed = new Set(controllers.filter(isRouted).map(({ name }) => name));
+  return controllers.filter((each) => isRouted(each) || !routed.has(each.name));
+}
+
 export function linkControllers(
   { files }: Project,
   linksOf: (file: ParsedFile) => Link[],
@@ -54,10 +61,11 @@ export function linkControllers(
   // With no subclass in sight, as in a module of API interfaces, routes are listed where they are written.
   const serves = (controller: ControllerFact) => !controller.abstract || !extended().has(controller);
   return (file) => {
-    const routes = file.facts.controllers
-      ?.filter(serves)
+    if (!file.facts.controllers) return undefined;
+    const routes = controllersIn(file)
+      .filter(serves)
       .flatMap((controller) => routesOfClass(file, [...reachableFrom(controller, basesOf)], conventions));
-    return routes && { routes };
+    return { routes };
   };
 }
 
