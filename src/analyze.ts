@@ -4,6 +4,7 @@ import { startHistory } from './layers/history/index.js';
 import { inferPatterns, type Patterns } from './layers/patterns/index.js';
 import { assessRisk } from './layers/risk/index.js';
 import * as skeleton from './layers/skeleton/index.js';
+import { findUnparsed } from './layers/skeleton/unparsed.js';
 import type { DnaOutput } from './model/dna.js';
 import { emptyPatterns } from './model/empty.js';
 import type { SourceFile } from './model/source-file.js';
@@ -39,7 +40,12 @@ export async function runAnalysis(
   const { history, hotFiles, checkout } = await historyOf(files);
 
   const shown = run.settings.layers.includes(1) ? files : [];
-  const metadata = { ...buildHeader(run, files, checkout), ...(description && { description }) };
+  const unparsed = await findUnparsed(run, files);
+  const metadata = {
+    ...buildHeader(run, files, checkout),
+    ...(description && { description }),
+    ...(unparsed.length > 0 && { unparsed }),
+  };
   const focus = [options.focus ?? []].flat();
   const dna: DnaOutput = {
     schemaVersion: 1,

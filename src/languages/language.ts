@@ -68,6 +68,8 @@ export interface Language {
   sharedExtensions?: readonly string[];
   /** Paths that are tests by the language's own conventions, beyond the folders that all languages use. */
   testFiles?: RegExp;
+  /** What its readers take for granted, in the words of the conventions, and the brief leaves unsaid. */
+  customs?: { names?: string; files?: string; imports?: string; errors?: string };
   /** What it does not see, in one sentence, for `info` and the docs. */
   limits: string;
   loadExtractor(): Promise<Extractor>;

@@ -6,6 +6,7 @@ export const javascript: Language = {
   extensions: ['.js', '.jsx', '.mjs', '.cjs'],
   testFiles:
     /(?:\.(?:test|spec|(?:e2e|int|integration|unit)-(?:test|spec))|\.(?:cy|e2e)|_test|(?:^|\/)test)\.[cm]?jsx?$/,
+  customs: { names: 'camelCase', imports: 'relative' },
   limits:
     'Computed specifiers, AMD modules, JSDoc imports and aliases that a bundler’s config computes are not followed.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

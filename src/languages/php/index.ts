@@ -5,6 +5,7 @@ export const php: Language = {
   name: 'PHP',
   extensions: ['.php'],
   testFiles: /(^|\/)Tests\/|^(?!(.*\/)?(app|src)\/).*[a-z\d]Test\.php$/,
+  customs: { names: 'camelCase', files: 'PascalCase' },
   limits:
     'Classes named only in strings or doc comments give no edge; Blade directives, and Symfony routes and prefixes in YAML or annotations, are not read.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -5,6 +5,7 @@ export const python: Language = {
   name: 'Python',
   extensions: ['.py', '.pyi'],
   testFiles: /(^|\/)(test_[^/]*|[^/]*_tests?|tests|conftest)\.py$/,
+  customs: { names: 'snake_case', files: 'snake_case', imports: 'absolute' },
   limits:
     'Changes to sys.path and module names built at run time are not followed; class attributes are not symbols; a Django view is listed for all methods.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

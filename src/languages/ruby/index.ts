@@ -6,6 +6,7 @@ export const ruby: Language = {
   extensions: ['.rb'],
   // A model can be called `ab_test.rb`.
   testFiles: /^(?!(.*\/)?(app|lib)\/).*_(spec|test)\.rb$/,
+  customs: { names: 'snake_case', files: 'snake_case', imports: 'absolute' },
   limits:
     'Methods, constants and paths made at run time are not seen, nor the routes that gems add; templates and Rake files are not read.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -24,14 +24,24 @@ function linesOf(comment: string): string[] {
   return comment.split('\n').map((line) => line.replace(MARKERS, ''));
 }
 
-/** The first line of prose in a comment or docstring. */
+/** A line that stops in mid-sentence goes on below, unless a tag, a list or a new sentence starts there. */
+function isWrapped(line: string, next: string): boolean {
+  const startsAnew = /^(?:[@\\*+>|=~-]|\d+\. |:\w|<\/?\w+>$)/.test(next) || NOT_PROSE.test(next);
+  const breaksOff =
+    /^[\p{Ll}(`]/u.test(next) || /(?:,|\b(?:an?|the|of|to|for|and|or|in|by|with|from))$/.test(line);
+  return line.length < LONGEST_DOC && !/[.!?:]$|\w\. /.test(line) && breaksOff && !startsAnew;
+}
+
+/** The first line of prose in a comment or docstring, with those that its first sentence runs on to. */
 export function firstDocLine(comment: string): string | undefined {
+  let doc: string | undefined;
   for (const line of linesOf(comment.slice(0, SEARCHED_CHARACTERS))) {
     const prose = line.replace(/<\/?summary>|^[@\\](?:brief|notice|dev)\s/g, '').trim();
-    if (/^@(?:param|returns?|example|see|throws)\b/.test(prose)) break;
-    if (!NOT_PROSE.test(prose)) return clip(prose, LONGEST_DOC);
+    if (/^@(?:param|returns?|example|see|throws)\b/.test(prose) || (doc && !isWrapped(doc, prose))) break;
+    if (doc) doc += ` ${prose.replace(/(?<=\w\w\.) .*/, '')}`;
+    else if (!NOT_PROSE.test(prose)) doc = prose;
   }
-  return undefined;
+  return doc && clip(doc, LONGEST_DOC);
 }
 
 /** The first line of the comment that stands directly above `node`, looking past siblings of the `skip` types. */

@@ -5,6 +5,7 @@ export const solidity: Language = {
   name: 'Solidity',
   extensions: ['.sol'],
   testFiles: /\.t\.sol$/,
+  customs: { names: 'camelCase', files: 'PascalCase', imports: 'relative' },
   limits:
     'Remappings come from remappings.txt and foundry.toml, not from Hardhat or Brownie configs; functions in inline assembly are not symbols.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

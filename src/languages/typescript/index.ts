@@ -6,6 +6,7 @@ export const typescript: Language = {
   extensions: ['.ts', '.tsx', '.mts', '.cts'],
   testFiles:
     /(?:\.(?:test|spec|(?:e2e|int|integration|unit)-(?:test|spec))(?:-d)?|\.(?:cy|e2e)|_test)\.[cm]?tsx?$/,
+  customs: { names: 'camelCase', imports: 'relative' },
   limits:
     'Types are read as written, not inferred; global declarations, computed specifiers and aliases that a bundler’s config computes give no edge.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

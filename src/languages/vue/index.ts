@@ -5,6 +5,7 @@ export const vue: Language = {
   name: 'Vue',
   extensions: ['.vue'],
   testFiles: /\.(?:test|spec)\.vue$/,
+  customs: { names: 'camelCase', imports: 'relative' },
   limits:
     'Only script blocks are read: components that are registered globally or imported automatically, as in Nuxt, give no edge.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -26,11 +26,11 @@ const MOST_RULE_FILES = 2;
 const KIND_ORDER: Guide['kind'][] = ['agent-memory', 'guide', 'decisions'];
 
 /** Writing our block into a new file must not change the output, or the block would be stale at once. */
-function hasOwnWords(path: string, { tree }: Survey): boolean {
+export function ownWordsOf(path: string, { tree }: Survey): string {
   // A link, such as CLAUDE.md to AGENTS.md, is no second guide.
   const result = tree.read(path, LIMITS.documentBytes);
   const text = result.status === 'read' ? decode(result.bytes).text : '';
-  return /\S/.test(text.replace(FRONT_MATTER, '').replace(OWN_BLOCK, ''));
+  return text.replace(FRONT_MATTER, '').replace(OWN_BLOCK, '').trim();
 }
 
 export function findGuides(survey: Survey): Guide[] {
@@ -44,7 +44,7 @@ export function findGuides(survey: Survey): Guide[] {
     const decisions = DECISIONS.exec(path)?.[1];
     if (MEMORY_FILE.test(name) || MEMORY_FOLDER.test(path)) {
       const home = path.replace(/(^|\/)(\.[^/]+\/.*|[^/]+)$/, '');
-      if (codeFolders.has(home) && hasOwnWords(path, survey)) guides.set(path, 'agent-memory');
+      if (codeFolders.has(home) && ownWordsOf(path, survey)) guides.set(path, 'agent-memory');
     } else if (decisions) {
       if (homes.has(decisions.replace(/(^|\/)(docs?|documentation|architecture)\/.*|(^|\/)[^/]+$/i, '')))
         guides.set(`${decisions}/`, 'decisions');

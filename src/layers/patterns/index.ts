@@ -1,5 +1,5 @@
 // Layer 3: what the project is built on, how it is laid out, how to work on it, and the habits of its code.
-import type { ArchitectureReport, ConventionReport } from '../../model/dna.js';
+import type { ArchitectureReport, ConventionReport, Purpose } from '../../model/dna.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
 import { findCommands } from './commands/index.js';
@@ -9,6 +9,7 @@ import { setUpByWorkspace } from './enclosing.js';
 import { findEntryPoints } from './entry-points/index.js';
 import { findFrameworks } from './frameworks/index.js';
 import { findGuides } from './guides.js';
+import { findPurposes } from './purposes/index.js';
 import { packageReach } from './reach.js';
 import { type PatternsContext, surveyProject } from './survey.js';
 import { listWorkspaces } from './workspaces.js';
@@ -17,6 +18,7 @@ export interface Patterns {
   description?: string;
   architecture: ArchitectureReport;
   conventions: ConventionReport;
+  purposes?: Purpose[];
 }
 
 export async function inferPatterns(
@@ -32,8 +34,10 @@ export async function inferPatterns(
     (frameworks.isApplication() || entryPoints[0]?.kind === 'application');
   const { style, layers, confidence, evidence } = inferStyle(survey, frameworks, isApplication);
   const member = await setUpByWorkspace(context, survey, entryPoints);
+  const description = describeProject(survey);
+  const guides = findGuides(survey);
   return {
-    description: describeProject(survey),
+    description,
     architecture: {
       style,
       framework: frameworks.all[0] ?? { name: 'unknown', markers: [] },
@@ -44,8 +48,9 @@ export async function inferPatterns(
       workspaces: listWorkspaces(survey, frameworks),
       entryPoints,
       commands: member?.commands ?? (await findCommands(survey, frameworks, entryPoints)),
-      guides: findGuides(survey),
+      guides,
     },
     conventions: { ...(await inferConventions(survey)), ...(member && { formatters: member.formatters }) },
+    purposes: findPurposes(survey, guides, description),
   };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { historySchema, hotFileSchema, riskEntrySchema } from './history.js';
-import { architectureSchema, conventionsSchema } from './patterns.js';
+import { architectureSchema, conventionsSchema, purposeSchema } from './patterns.js';
 import { companionFilesSchema, recipeSchema } from './recipes.js';
 import { apiEntrySchema, dependencyGraphSchema, moduleMapSchema, noteSchema } from './skeleton.js';
 
@@ -10,6 +10,15 @@ export const languageStatSchema = z.object({
   loc: z.int(),
   /** Share of all lines; 0–100. */
   percentage: z.number(),
+});
+
+/** The project's own files in a language that is not parsed. */
+export const unparsedSchema = z.object({
+  language: z.string(),
+  kind: z.enum(['code', 'template', 'resource']),
+  files: z.int(),
+  /** Where most of them are. */
+  folders: z.array(z.string()),
 });
 
 export const headerSchema = z.object({
@@ -25,6 +34,7 @@ export const headerSchema = z.object({
   languages: z.array(languageStatSchema),
   totalFiles: z.int(),
   totalLoc: z.int(),
+  unparsed: z.array(unparsedSchema).optional(),
 });
 
 /** One number for each Markdown section: tokens in a budget, relative weights in settings. */
@@ -87,6 +97,7 @@ export const dnaSchema = z.object({
   settings: runSettingsSchema,
   architecture: architectureSchema,
   conventions: conventionsSchema,
+  purposes: z.array(purposeSchema).optional(),
   notes: z.array(noteSchema),
   skeleton: moduleMapSchema,
   dependencies: dependencyGraphSchema,

@@ -45,6 +45,14 @@ export const guideSchema = z.object({
   kind: z.enum(['guide', 'decisions', 'agent-memory']),
 });
 
+/** What a folder or a file is for, in the words of the repository. */
+export const purposeSchema = z.object({
+  path: z.string(),
+  text: z.string(),
+  /** The file that says so. */
+  source: z.string(),
+});
+
 export const architectureSchema = z.object({
   style: z.enum(['mvc', 'hexagonal', 'layered', 'event-driven', 'monolith', 'unknown']),
   /** The main framework: the first of `frameworks`. */

@@ -1,0 +1,49 @@
+// Cuts what a comment or a page says of a folder or file down to a phrase. Words are dropped, and none is added.
+import { clip, wordSet } from '../../../model/text.js';
+import { wordsBeyond } from '../../../model/words.js';
+
+const LONGEST = 160;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|[A-Z]))[.!。](?:\s|$)/;
+const UNIT =
+  '(?:package|module|file|crate|directory|folder|library|class|interface|header|project|namespace)';
+/** The subject, which the reader has just seen, and a verb that only says "has". */
+const LEAD_IN = new RegExp(
+  `^(?:(?:Package [\\w.]+|Th(?:is|e) (?:[\\w.\`-]+ )?${UNIT}) (?=[a-z]+s\\b)|This (?=is ))?` +
+    '(?:(?:is|contains|provides|implements|defines|holds|houses|includes|represents) (?:(?:an?|the) )?)?',
+  'i',
+);
+/** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
+const NO_PURPOSE =
+  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|the following|module dependencies)\b|is part of|\bsee\b|\S@\S|:\/\/|[;{=]|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
+const CUT_SHORT = /\b(?:an?|the|of|and|or|but|that|which|is|are)$/;
+const FILLER = wordSet(
+  'a an the of for and in to this related all some various its package module file class classes function functions code core api public entry point exports utility implementation base main init index test readme',
+);
+
+function withoutMarkup(text: string): string {
+  return text
+    .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`~?([^`]*)`/g, '$1$2')
+    .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])?/g, '$1')
+    .replace(/<\/?[a-z]\w*>|\*\*|`|\p{Extended_Pictographic}\ufe0f?/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** A comment that opens with the name of what it documents, as Go's do, loses that name before "is a". */
+const NAMED_SUBJECT = /^(?:An? |The )?(\w+) (?:is|represents) (?:an?|the) /;
+
+/** Nothing where `text` is about something else, or has fewer than `leastNew` words that are not in `known`. */
+export function phraseOf(text: string | undefined, known: string, leastNew: number): string | undefined {
+  if (!text) return undefined;
+  const [sentence = ''] = withoutMarkup(text.slice(0, 2 * LONGEST)).split(SENTENCE_END);
+  if (NO_PURPOSE.test(sentence)) return undefined;
+  const phrase = sentence
+    .replace(LEAD_IN, '')
+    .replace(NAMED_SUBJECT, (whole, subject: string) =>
+      wordsBeyond(subject, known, FILLER).length > 0 ? whole : '',
+    )
+    .replace(/[\s:,-]+$/, '');
+  // Scripts without spaces have no words to count.
+  const tells = wordsBeyond(phrase, known, FILLER).length >= leastNew || /\p{Lo}{4}/u.test(phrase);
+  return tells && !CUT_SHORT.test(phrase) ? clip(phrase, LONGEST) : undefined;
+}
