@@ -2,7 +2,7 @@
 import { groupBy } from '../../model/collections.js';
 import type { ModuleNode, SymbolEntry } from '../../model/dna.js';
 import { declarationOf, qualifiedName } from '../../model/module-tree.js';
-import { baseOf, commonFolder, dirOf, relativeTo, stemOf } from '../../model/paths.js';
+import { baseOf, commonFolder, dirOf, relativeTo } from '../../model/paths.js';
 import { clip } from '../../model/text.js';
 import { code, name } from '../escape.js';
 
@@ -50,6 +50,18 @@ export function baseFor(paths: string[]): Base {
   };
 }
 
+/** For each file, its path and then what `show` makes of its entries. */
+export function byFile<T extends { path: string }>(
+  entries: T[],
+  base: Base,
+  show: (own: T[]) => string[],
+): string[] {
+  return Array.from(
+    groupBy(entries, (entry) => entry.path),
+    ([path, own]) => [base.short(path), ...show(own)].join(' '),
+  );
+}
+
 export function declaration(symbol: string, signature: string | undefined): string {
   return code(clip(declarationOf(symbol, signature), LONGEST_DECLARATION));
 }
@@ -64,11 +76,14 @@ const ACCESSOR = /^([gs]et|is)[A-Z]/;
 /** A variable, alias or accessor this short is noise unless another file uses it. */
 const IDLE_LINES = 3;
 
-const isPlumbing = (symbol: SymbolEntry): boolean =>
+export const isPlumbing = (symbol: SymbolEntry): boolean =>
   symbol.parent !== undefined &&
   (PLUMBING.test(symbol.name) ||
     symbol.name === symbol.parent ||
     (ACCESSOR.test(symbol.name) && lengthOf(symbol) <= IDLE_LINES));
+
+export const isIdle = (symbol: SymbolEntry): boolean =>
+  ['variable', 'type'].includes(symbol.kind) && !symbol.uses && lengthOf(symbol) <= IDLE_LINES;
 
 /** Without the modules that only wrap other declarations, which Ruby opens again in every file. */
 export function withoutWrappers(symbols: SymbolEntry[]): SymbolEntry[] {
@@ -88,42 +103,4 @@ export function rankedSymbols(file: ModuleNode): SymbolEntry[] {
     .filter((symbol) => !isPlumbing(symbol))
     .sort((a, b) => weight(b) - weight(a));
   return [...groupBy(ranked, qualifiedName).values()].flatMap(([first]) => first ?? []);
-}
-
-const squash = (text: string): string => text.toLowerCase().replace(/[-_.]/g, '');
-
-/** A class that is all there is to the file of its name needs no mention. */
-function soleNamesake(file: ModuleNode, symbols: SymbolEntry[]): SymbolEntry | undefined {
-  const [only, other] = symbols.filter((symbol) => !symbol.parent);
-  return only && !other && squash(only.name) === squash(stemOf(file.path)) ? only : undefined;
-}
-
-export interface SymbolList {
-  length: number;
-  /** The first `count`, as `Router .add .match, parse`. */
-  show(count: number): string;
-}
-
-/** What the map shows beside a file. */
-export function symbolList(file: ModuleNode): SymbolList {
-  const ranked = rankedSymbols(file);
-  const namesake = soleNamesake(file, ranked);
-  const isIdle = (symbol: SymbolEntry) =>
-    ['variable', 'type'].includes(symbol.kind) && !symbol.uses && lengthOf(symbol) <= IDLE_LINES;
-  const symbols = ranked.filter((symbol) => symbol !== namesake && !isIdle(symbol));
-  const family = ([owner, own]: [string, SymbolEntry[]]) =>
-    [
-      owner === namesake?.name ? [] : name(owner),
-      own.flatMap((symbol) => (symbol.parent ? name(`.${symbol.name}`) : [])),
-    ]
-      .flat()
-      .join(' ');
-  return {
-    length: symbols.length,
-    show: (count) =>
-      Array.from(
-        groupBy(symbols.slice(0, count), (symbol) => symbol.parent ?? symbol.name),
-        family,
-      ).join(', '),
-  };
 }

@@ -11,6 +11,8 @@ export interface Block {
   essential?: number;
   /** Past this many, items only use room that no section has a better use for. */
   useful?: number;
+  /** Fewer items than this would be a scrap of the list, and none is shown. */
+  least?: number;
   /** The lines for the first `count` items, one or more, saying how many were left out. */
   render(count: number): string[];
 }
@@ -20,7 +22,7 @@ export type Tier = 'essential' | 'useful' | 'all';
 export interface Section {
   /** How many steps it takes to show each tier whole. */
   steps: Record<Tier, number>;
-  /** '' for no steps; otherwise it ends with a blank line. */
+  /** '' where the steps show nothing; otherwise it ends with a blank line. */
   render(steps: number): string;
 }
 
@@ -55,10 +57,13 @@ export function createSection(title: string, blocks: Block[]): Section {
   return {
     steps: { essential: stepsFor('essential'), useful: stepsFor('useful'), all: order.length },
     render(steps) {
-      if (steps === 0) return '';
       const counts = blocks.map(() => 0);
       for (const index of order.slice(0, steps)) counts[index] = (counts[index] ?? 0) + 1;
-      const lines = blocks.flatMap((block, index) => (counts[index] ? block.render(counts[index]) : []));
+      const lines = blocks.flatMap(({ size, least = 1, render }, index) => {
+        const count = counts[index] ?? 0;
+        return count > 0 && count >= Math.min(size, least) ? render(count) : [];
+      });
+      if (lines.length === 0) return '';
       // Without a blank line, text that follows a list would be read as part of its last item.
       const spaced = lines.map((line, at) =>
         !isItem(line) && isItem(lines[at - 1] ?? '') ? `\n${line}` : line,
@@ -72,7 +77,7 @@ const isItem = (line: string): boolean => /^ *- /.test(line);
 
 export const more = (left: number): string[] => (left > 0 ? [`+${formatNumber(left)} more`] : []);
 
-type Tiers = Pick<Block, 'essential' | 'useful'>;
+type Tiers = Pick<Block, 'essential' | 'useful' | 'least'>;
 
 /** One line that is there or not. */
 export function line(text: string | undefined | false, tiers: Tiers = {}): Block {

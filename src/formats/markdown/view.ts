@@ -1,9 +1,11 @@
 // The indexes and rankings that several sections need, worked out once.
-import { increment, rankBy } from '../../model/collections.js';
+import { increment, memoize, rankBy } from '../../model/collections.js';
 import type { DnaOutput, FileHistory, ModuleNode } from '../../model/dna.js';
 import { filesOf } from '../../model/module-tree.js';
-import { isMaintained } from '../../model/source-file.js';
 import { type Neighbourhood, neighbourhoodOf } from './focus.js';
+
+/** Up to this budget a brief is read whole before work starts, and has no room for lists. */
+export const SHORT_BRIEF = 2000;
 
 export interface View {
   dna: DnaOutput;
@@ -16,6 +18,10 @@ export interface View {
   importers: Map<string, number>;
   /** The files that the map covers, those that a task is likeliest to touch first. */
   ranked: ModuleNode[];
+  /** In proportion to how likely the file is to be edited. */
+  chanceOf(file: ModuleNode): number;
+  /** Folder or file → what it is for. */
+  purposeAt: Map<string, string>;
   focus: Neighbourhood;
   /** Moves items about the focus to the front, and keeps the order otherwise. */
   focusFirst<T>(items: readonly T[], pathsOf: (item: T) => string[]): T[];
@@ -32,6 +38,21 @@ const TRANSLATIONS = /(^|\/)(lang|locales?|i18n|translations)\//;
 const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): boolean =>
   role === 'migration' || (!symbols?.length && TRANSLATIONS.test(path));
 
+/** The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. */
+function withoutSettings(files: ModuleNode[]): ModuleNode[] {
+  const topOf = (path: string) => path.slice(0, path.indexOf('/') + 1);
+  const code = new Set(files.flatMap(({ category, path }) => (category === 'production' ? topOf(path) : [])));
+  const isToolShed = (top: string) => /^[^.]/.test(top) && !code.has(top);
+  return files.filter(
+    ({ category, path }) => category === 'production' || (category === 'tooling' && isToolShed(topOf(path))),
+  );
+}
+
+/** The head of a ranking, whose tail tells nothing: `length` items in a short brief, and more as the budget grows. */
+export function headOf<T>(ranking: readonly T[], length: number, { budget }: View): T[] {
+  return ranking.slice(0, length * Math.max(1, budget / SHORT_BRIEF));
+}
+
 export function createView(dna: DnaOutput, budget: number): View {
   const files = filesOf(dna);
   const fileAt = new Map(files.map((file) => [file.path, file]));
@@ -47,15 +68,19 @@ export function createView(dna: DnaOutput, budget: number): View {
       Math.max(0, ...pathsOf(item).map((path) => focus.closeness.get(path) ?? 0));
     return items.toSorted((a, b) => closeness(b) - closeness(a));
   };
-  const likelihood = ({ path, loc = 0, category, ...file }: ModuleNode): number =>
-    WEIGHT.commits * Math.log1p(historyOf.get(path)?.recentCommits ?? 0) +
-    WEIGHT.authors * Math.log1p(historyOf.get(path)?.recentAuthors ?? 0) +
-    WEIGHT.lines * Math.log1p(loc) +
-    WEIGHT.importers * Math.log1p(importers.get(path) ?? 0) -
-    (category === 'tooling' ? TOOLING_PENALTY : 0) -
-    (isRecord(path, file) ? RECORD_PENALTY : 0);
+  const chanceOf = memoize(({ path, loc = 0, category, role, symbols }: ModuleNode): number =>
+    Math.exp(
+      WEIGHT.commits * Math.log1p(historyOf.get(path)?.recentCommits ?? 0) +
+        WEIGHT.authors * Math.log1p(historyOf.get(path)?.recentAuthors ?? 0) +
+        WEIGHT.lines * Math.log1p(loc) +
+        WEIGHT.importers * Math.log1p(importers.get(path) ?? 0) -
+        (category === 'tooling' ? TOOLING_PENALTY : 0) -
+        (isRecord(path, { role, symbols }) ? RECORD_PENALTY : 0),
+    ),
+  );
+  const purposeAt = new Map(dna.purposes?.map(({ path, text }) => [path, text]));
   // A repository of nothing but examples or tests is about those.
-  const mapped = files.some((file) => file.category === 'production') ? files.filter(isMaintained) : files;
-  const ranked = focusFirst(rankBy(mapped, likelihood), ({ path }) => [path]);
-  return { dna, budget, files, fileAt, historyOf, importers, ranked, focus, focusFirst };
+  const mapped = files.some((file) => file.category === 'production') ? withoutSettings(files) : files;
+  const ranked = focusFirst(rankBy(mapped, chanceOf), ({ path }) => [path]);
+  return { dna, budget, files, fileAt, historyOf, importers, ranked, chanceOf, purposeAt, focus, focusFirst };
 }

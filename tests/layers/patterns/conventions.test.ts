@@ -50,10 +50,9 @@ describe('naming', () => {
       ...each('a-b.ts c-d.ts e-f.ts', 'function doIt() {}'),
     });
     expect(dna.conventions.naming.functions).toBe('snake_case');
-    expect(formatMarkdown(dna)).toContain('- Naming (python): files, functions snake_case 100%\n');
-    expect(formatMarkdown(dna)).toContain(
-      '- Naming (typescript): files kebab-case 100%; functions camelCase 100%\n',
-    );
+    expect(formatMarkdown(dna).match(/^- Naming.*/gm)).toEqual([
+      '- Naming (typescript): files kebab-case 100%',
+    ]);
   });
 });
 

@@ -1,52 +1,10 @@
-import { groupBy, unique } from '../../../model/collections.js';
+import { groupBy } from '../../../model/collections.js';
 import type { ApiEntry, SymbolEntry } from '../../../model/dna.js';
 import { qualifiedName } from '../../../model/module-tree.js';
-import { code } from '../../escape.js';
-import { type Base, declaration, withoutWrappers } from '../names.js';
+import { type Base, byFile, declaration, withoutWrappers } from '../names.js';
 import { type Block, fileList } from '../section.js';
-import type { View } from '../view.js';
-
-const byFile = (entries: ApiEntry[], base: Base, show: (own: ApiEntry[]) => string[]): string[] =>
-  Array.from(
-    groupBy(entries, (entry) => entry.path),
-    ([path, own]) => [base.short(path), ...show(own)].join(' '),
-  );
-
-/** The constant, as `{settings.PREFIX}`, that several routes and no others start with; or ''. */
-function sharedPlaceholder(entries: ApiEntry[]): string {
-  const [only = '', ...others] = unique(
-    entries.map(({ route = '' }) => /^\{[^{}]+\}/.exec(route)?.[0] ?? ''),
-  );
-  return entries.length > 1 && others.length === 0 ? only : '';
-}
-
-function endpoints({ dna, focusFirst }: View): Block {
-  // A few routes of every file tell more than all the routes of a few.
-  const entries = [
-    ...groupBy(
-      dna.apiSurface.filter(({ kind }) => kind === 'endpoint'),
-      ({ path }) => path,
-    ).values(),
-  ]
-    .flatMap((own) => own.map((entry, place) => ({ entry, place })))
-    .sort((a, b) => a.place - b.place)
-    .map(({ entry }) => entry);
-  const prefix = sharedPlaceholder(entries);
-  const routes = (own: ApiEntry[]) =>
-    Array.from(
-      groupBy(own, ({ route }) => route),
-      ([route = '', same]) =>
-        code(
-          `${unique(same.map(({ httpMethod }) => httpMethod)).join(',')} ${route.slice(prefix.length) || '/'}`,
-        ),
-    );
-  return fileList(
-    prefix ? `Endpoints, all under ${code(prefix)}` : 'Endpoints',
-    focusFirst(entries, ({ path }) => [path]),
-    (shown, base) => byFile(shown, base, routes),
-    { useful: 80 },
-  );
-}
+import { SHORT_BRIEF, type View } from '../view.js';
+import { endpoints } from './endpoints.js';
 
 /** A function or class tells what a package does; a type or constant mostly supports one. */
 const KIND_WEIGHT = new Map([
@@ -71,7 +29,11 @@ function isBoilerplate({ name, parent, loc }: SymbolEntry, signature: string): b
 /** `Visit.Visit(…)` is called as `new Visit(…)`. */
 const asCalled = (symbol: string): string => symbol.replace(/^(\w+)\.(?:\1|constructor)$/, 'new $1');
 
-function signatures({ dna, ranked, focusFirst }: View): Block {
+/** Fewer than this, or than this share of a list, are a sample that tells nothing of the rest. */
+const LEAST_SHOWN = { count: 5, share: 0.02 };
+const LARGE_SURFACE = 200;
+
+function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const exportsOf = groupBy(
     dna.apiSurface.filter(({ kind }) => kind !== 'endpoint'),
     ({ path }) => path,
@@ -97,7 +59,10 @@ function signatures({ dna, ranked, focusFirst }: View): Block {
       };
     });
   });
-  const entries = weighed.sort((a, b) => b.weight - a.weight).map(({ entry }) => entry);
+  const all = weighed.sort((a, b) => b.weight - a.weight).map(({ entry }) => entry);
+  // Of a large library, a short brief has room only for what its users import.
+  const offered = all.filter(({ kind, entry }) => kind === 'export' && main && entry === main.path);
+  const entries = budget <= SHORT_BRIEF && all.length > LARGE_SURFACE && offered.length > 0 ? offered : all;
   const show = (shown: ApiEntry[], base: Base) =>
     byFile(shown, base, (own) =>
       own.map(({ symbol, signature }) => declaration(asCalled(symbol), signature)),
@@ -107,7 +72,9 @@ function signatures({ dna, ranked, focusFirst }: View): Block {
     label,
     focusFirst(entries, ({ path }) => [path]),
     show,
-    { useful: 20 },
+    budget > SHORT_BRIEF
+      ? { least: LEAST_SHOWN.count, useful: 20 }
+      : { least: Math.max(LEAST_SHOWN.count, entries.length * LEAST_SHOWN.share), useful: main ? 12 : 0 },
   );
 }
 

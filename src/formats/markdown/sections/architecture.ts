@@ -1,16 +1,17 @@
-import { groupBy, sum } from '../../../model/collections.js';
+import { groupBy, rankBy, sum } from '../../../model/collections.js';
 import type { EntryPoint, FrameworkInfo, LayerInfo, Workspace } from '../../../model/dna.js';
 import { ancestorsOf, baseOf, commonFolder, dirOf, relativeTo } from '../../../model/paths.js';
 import { clip } from '../../../model/text.js';
 import { code, name, prose } from '../../escape.js';
-import { folderName, percent } from '../names.js';
-import { type Block, inline, line, list } from '../section.js';
+import { folderName } from '../names.js';
+import { type Block, inline, line, more } from '../section.js';
 import type { View } from '../view.js';
 import { commands } from './commands.js';
 
 const LONGEST_DESCRIPTION = 240;
-const LONGEST_PACKAGE_DESCRIPTION = 90;
-const LEAST_FAMILY = 4;
+/** Below this, a style is a guess. */
+const LEAST_CONFIDENCE = 0.7;
+const LEAST_TOGETHER = 3;
 const FOLDERS_PER_LAYER = 3;
 /** Beyond these they are subpaths and small packages, which the map shows better. */
 const MOST_ENTRY_POINTS = 10;
@@ -39,60 +40,56 @@ function entryPoint({ path, kind, name: known }: EntryPoint): string {
   return known && kind === 'library' ? `${name(path)} (${code(known)})` : `${name(path)} (${kind})`;
 }
 
-/** The packages with the most code first, by what their folder does not already say. */
+/** The packages with the most code first. The map tells what each is for; here is what its folder does not say. */
 function packages({ dna, ranked }: View): Block {
   const workspaces = dna.architecture.workspaces.filter(({ path }) => path !== '');
   const folders = new Set(workspaces.map(({ path }) => path));
   const members = groupBy(folders.size > 0 ? ranked : [], (file) =>
     ancestorsOf(file.path).find((folder) => folders.has(folder)),
   );
-  const size = new Map(
-    workspaces.map(({ path }) => [path, sum(members.get(path) ?? [], (file) => file.loc ?? 0)]),
-  );
-  const show = ({ name: own, path, description, frameworks }: Workspace) =>
-    [
-      folderName(path),
-      own !== baseOf(path) && own !== path && code(own),
-      frameworks.length > 0 && `(${frameworks.map(name).join(', ')})`,
-      description &&
-        !description.endsWith(own) &&
-        description !== dna.metadata.description &&
-        prose(clip(description, LONGEST_PACKAGE_DESCRIPTION)),
-    ]
-      .filter(Boolean)
-      .join(' ');
-  const bySize = workspaces.sort((a, b) => (size.get(b.path) ?? 0) - (size.get(a.path) ?? 0));
-  // Packages that add only a scope to their folder's name share a line.
-  const familyOf = (workspace: Workspace): string | Workspace => {
-    const [scope, own] = workspace.name.split('/');
-    const isPlain = show(workspace) === `${folderName(workspace.path)} ${code(workspace.name)}`;
-    return isPlain && own === baseOf(workspace.path)
-      ? `${code(`${scope}/*`)} in ${folderName(dirOf(workspace.path))}`
-      : workspace;
+  const bySize = rankBy(workspaces, ({ path }) => sum(members.get(path) ?? [], (file) => file.loc ?? 0));
+  const isOddlyNamed = ({ name: own, path }: Workspace) => own !== path && baseOf(own) !== baseOf(path);
+  const scopeOf = (workspace: Workspace) =>
+    !isOddlyNamed(workspace) && workspace.name.startsWith('@') ? dirOf(workspace.name) : '';
+  const show = (workspace: Workspace, isAlone: boolean): string => {
+    const isNamed = isOddlyNamed(workspace) || (isAlone && scopeOf(workspace));
+    const details = [...(isNamed ? [code(workspace.name)] : []), ...workspace.frameworks.map(name)];
+    const label = isAlone ? folderName(workspace.path) : name(baseOf(workspace.path));
+    return details.length > 0 ? `${label} (${details.join(', ')})` : label;
   };
-  const lines = (shown: Workspace[]) =>
-    [...groupBy(shown, familyOf)].flatMap(([family, own]) =>
-      own.length >= LEAST_FAMILY
-        ? `${family}: ${own.map(({ path }) => name(baseOf(path))).join(' ')}`
-        : own.map(show),
-    );
-  return list('Packages:', bySize, lines, { useful: 16 });
+  const headingOf = (workspace: Workspace): string =>
+    `in ${folderName(dirOf(workspace.path))}${scopeOf(workspace) && ` as ${code(`${scopeOf(workspace)}/*`)}`}: `;
+  // Packages in one folder and of one scope are told together.
+  const render = (count: number): string[] => {
+    const groups = [...groupBy(bySize.slice(0, count), headingOf)];
+    const alone = groups.flatMap(([, own]) => (own.length < LEAST_TOGETHER ? own : []));
+    const parts = [
+      alone.map((each) => show(each, true)).join(', '),
+      ...groups.flatMap(([heading, own]) =>
+        own.length < LEAST_TOGETHER ? [] : heading + own.map((each) => show(each, false)).join(', '),
+      ),
+      ...more(bySize.length - count),
+    ];
+    return [`- Packages: ${parts.filter(Boolean).join('; ')}`];
+  };
+  return { size: bySize.length, least: 3, useful: 12, render };
 }
 
 export function architecture(view: View): Block[] {
   const { description } = view.dna.metadata;
   const { frameworks, style, confidence, layers, entryPoints, guides } = view.dna.architecture;
+  const hasStyle = style !== 'unknown' && confidence >= LEAST_CONFIDENCE;
   return [
     line(description && `- About: ${prose(clip(description, LONGEST_DESCRIPTION))}`, { essential: 1 }),
     inline('- Frameworks:', frameworks, framework, { essential: 2 }),
-    line(style !== 'unknown' && `- Style: ${style} (${percent(confidence)} confidence)`),
-    inline('- Layers:', layers.length > 1 ? layers : [], layer, { useful: 8 }),
+    line(hasStyle && `- Style: ${style}`),
+    inline('- Layers:', hasStyle && layers.length > 1 ? layers : [], layer, { least: 3, useful: 0 }),
     {
-      ...inline('- Entry points:', entryPoints, entryPoint, { essential: 1, useful: 5 }),
+      ...inline('- Entry points:', entryPoints, entryPoint, { essential: 1, useful: 3 }),
       size: Math.min(entryPoints.length, MOST_ENTRY_POINTS),
     },
-    inline('- Guides:', guides, ({ path }) => name(path), { useful: 6 }),
-    ...commands(view),
+    inline('- Guides:', guides, ({ path }) => name(path), { essential: 1, useful: 4 }),
     packages(view),
+    ...commands(view),
   ];
 }

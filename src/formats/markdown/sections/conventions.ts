@@ -1,8 +1,8 @@
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, sum } from '../../../model/collections.js';
 import type { ConventionEvidence, Formatter, Note, TestLocation } from '../../../model/dna.js';
-import { isSettled } from '../../../model/habits.js';
 import { formatNumber } from '../../../model/text.js';
 import { code, name, prose } from '../../escape.js';
+import { isCustomary } from '../customs.js';
 import { percent } from '../names.js';
 import { type Block, inline, list } from '../section.js';
 import type { View } from '../view.js';
@@ -13,32 +13,31 @@ const LABELS = new Map([
   ['importStyle.ordering', 'import order'],
   ['exportStyle', 'exports'],
   ['errorHandling', 'errors'],
-  ['fileOrganization', 'folders'],
 ]);
-const WITHOUT_CLASSES = ['go', 'rust', 'c'];
-/** Under this count a share means nothing. */
-const LEAST_TOTAL = 3;
+/** Under this count a share means nothing, and under this share a newcomer would meet exceptions everywhere. */
+const LEAST = { total: 3, share: 0.75 };
 
-/** Topics that share a choice and its share are told together: `files, functions snake_case 100%`. */
+/** Topics that share a choice are told together: `files, functions snake_case`. */
 function describe(own: ConventionEvidence[]): string {
-  const verdicts = groupBy(own, (each) =>
-    isSettled(each) ? `${prose(each.value)} ${percent(each.count / each.total)}` : 'mixed',
-  );
-  const label = ({ topic, language = '' }: ConventionEvidence) =>
-    topic === 'naming.classes' && WITHOUT_CLASSES.includes(language)
-      ? 'types'
-      : (LABELS.get(topic) ?? topic.slice(NAMING.length));
-  return Array.from(verdicts, ([verdict, same]) => `${same.map(label).join(', ')} ${verdict}`).join('; ');
+  const label = ({ topic }: ConventionEvidence) =>
+    topic === 'naming.classes' ? 'types' : (LABELS.get(topic) ?? topic.slice(NAMING.length));
+  return Array.from(
+    groupBy(own, ({ value }) => value),
+    ([value, same]) => {
+      const share = sum(same, ({ count }) => count) / sum(same, ({ total }) => total);
+      return `${same.map(label).join(', ')} ${prose(value)} ${percent(share)}`;
+    },
+  ).join('; ');
 }
 
 function habits(evidence: ConventionEvidence[]): Block {
-  // That names are mixed is a warning; that imports follow no order is not worth its tokens.
-  const isWorthTelling = (each: ConventionEvidence) =>
-    each.topic.startsWith(NAMING) ||
-    (LABELS.has(each.topic) && isSettled(each) && each.value !== 'unordered');
-  const counted = evidence.filter((each) => each.total >= LEAST_TOTAL && isWorthTelling(each));
-  const several = new Set(counted.flatMap(({ language }) => language ?? [])).size > 1;
-  const groups = groupBy(counted, ({ topic, language }) => {
+  const isFirm = ({ count, total }: ConventionEvidence) =>
+    total >= LEAST.total && count >= total * LEAST.share;
+  const told = evidence.filter(
+    (each) => (each.topic.startsWith(NAMING) || LABELS.has(each.topic)) && isFirm(each) && !isCustomary(each),
+  );
+  const several = new Set(evidence.flatMap(({ language }) => language ?? [])).size > 1;
+  const groups = groupBy(told, ({ topic, language }) => {
     const label = topic.startsWith(NAMING) ? 'Naming' : 'Style';
     return several && language ? `${label} (${name(language)})` : label;
   });
@@ -72,7 +71,7 @@ export function conventions({ dna, fileAt, focusFirst }: View): Block[] {
       (shown) => shown.map(note),
       { essential: ESSENTIAL_NOTES },
     ),
-    inline('- Tests:', testLocations, testLocation, { useful: 3 }),
+    inline('- Tests:', testLocations, testLocation, { essential: 2, useful: 3 }),
     inline('- Formatting:', formatters, formatter, { useful: 3 }),
     habits(evidence),
   ];

@@ -1,4 +1,4 @@
-import { groupBy, rankBy, sum, unique } from '../../../model/collections.js';
+import { groupBy, mostFirst, rankBy, unique } from '../../../model/collections.js';
 import type { ModuleNode } from '../../../model/dna.js';
 import { type ModuleEdge, moduleGraph } from '../../../model/modules.js';
 import { commonFolder, relativeTo } from '../../../model/paths.js';
@@ -7,7 +7,7 @@ import { counted } from '../../../model/text.js';
 import { name } from '../../escape.js';
 import { baseFor, folderName, underCommonFolder } from '../names.js';
 import { type Block, inline, list } from '../section.js';
-import type { View } from '../view.js';
+import { headOf, type View } from '../view.js';
 
 const MODULES = 30;
 /** A file that only passes names on is short, yet stands for the code behind them. */
@@ -15,35 +15,64 @@ const LINES_PER_REEXPORT = 5;
 /** Everyone imports a ten-line helper, and nobody needs to be told. */
 const TRIVIAL_LINES = 30;
 const LONGEST_LOOP = 6;
+/** In a short brief. */
+const SHOWN = { edges: 14, hubs: 4, packages: 8 };
+const FOUNDATION = { users: 4, share: 0.5 };
 
-function moduleUses({ dna }: View): Block {
-  const edges = moduleGraph(dna, MODULES).edges.sort((a, b) => b.imports - a.imports);
-  const show = (shown: ModuleEdge[]): string[] => {
-    const base = baseOf(shown);
-    const label = (module: string) => (module === base ? folderName(module) : name(relativeTo(module, base)));
-    return [...groupBy(shown, (edge) => edge.from)]
-      .sort((a, b) => sum(b[1], (edge) => edge.imports) - sum(a[1], (edge) => edge.imports))
-      .map(([from, own]) => `${label(from)} → ${own.map((edge) => label(edge.to)).join(', ')}`);
-  };
-  const baseOf = (shown: ModuleEdge[]) =>
-    commonFolder(unique(shown.flatMap(({ from, to }) => [from, to])).map((module) => `${module}/`));
-  const block = list('', edges, show, { useful: 40 });
-  const heading = (base: string) =>
-    `${base === '' ? 'Modules' : `Modules in ${folderName(base)}`} and what they import most:`;
-  return { ...block, render: (count) => [heading(baseOf(edges.slice(0, count))), ...block.render(count)] };
+/** The modules that most of the others import. Said once, they leave each line to what is particular. */
+function foundationsOf(edges: ModuleEdge[]): string[] {
+  const users = unique(edges.map(({ from }) => from)).length;
+  const least = Math.max(FOUNDATION.users, users * FOUNDATION.share);
+  return mostFirst(
+    Array.from(
+      groupBy(edges, ({ to }) => to),
+      ([to, own]) => [to, own.length],
+    ),
+  )
+    .filter(([, count]) => count >= least)
+    .map(([module]) => module);
 }
 
-function hubs({ ranked, importers, focusFirst }: View): Block {
+function moduleUses(view: View): Block {
+  const all = moduleGraph(view.dna, MODULES).edges.sort((a, b) => b.imports - a.imports);
+  const foundations = foundationsOf(all);
+  const edges = headOf(
+    all.filter(({ to }) => !foundations.includes(to)),
+    SHOWN.edges,
+    view,
+  );
+  const modules = unique([...foundations, ...edges.flatMap(({ from, to }) => [from, to])]);
+  const base = commonFolder(modules.map((module) => `${module}/`));
+  const label = (module: string) => (module === base ? folderName(module) : name(relativeTo(module, base)));
+  const render = (count: number): string[] => [
+    `${base === '' ? 'Modules' : `Modules in ${folderName(base)}`} and what they import most:`,
+    ...(foundations.length > 0 ? [`- most of them → ${foundations.map(label).join(', ')}`] : []),
+    ...Array.from(
+      groupBy(edges.slice(0, count), (edge) => edge.from),
+      ([from, own]) => `- ${label(from)} → ${own.map((edge) => label(edge.to)).join(', ')}`,
+    ),
+  ];
+  return { size: Math.max(edges.length, Math.sign(foundations.length)), least: 4, render };
+}
+
+function hubs(view: View): Block {
+  const { ranked, importers, focusFirst } = view;
   const fanIn = (file: ModuleNode) => importers.get(file.path) ?? 0;
   const isHub = (file: ModuleNode) =>
     fanIn(file) > 1 && (file.loc ?? 0) + (file.reexports?.length ?? 0) * LINES_PER_REEXPORT >= TRIVIAL_LINES;
-  const files = focusFirst(rankBy(ranked.filter(isHub), fanIn), ({ path }) => [path]);
+  const files = headOf(
+    focusFirst(rankBy(ranked.filter(isHub), fanIn), ({ path }) => [path]),
+    SHOWN.hubs,
+    view,
+  );
   const render = (count: number): string[] => {
-    const { note, short } = baseFor(files.slice(0, count).map(({ path }) => path));
-    const show = (file: ModuleNode) => `${short(file.path)} ${fanIn(file)}`;
-    return inline(`- Most imported${note}, with importers:`, files, show).render(count);
+    const shown = files.slice(0, count);
+    const { note, short } = baseFor(shown.map(({ path }) => path));
+    return [
+      `- Most imported${note}, with importers: ${shown.map((file) => `${short(file.path)} ${fanIn(file)}`).join(', ')}`,
+    ];
   };
-  return { size: files.length, useful: 8, render };
+  return { size: files.length, least: 2, render };
 }
 
 function cycles({ dna, fileAt, focusFirst }: View): Block {
@@ -62,7 +91,7 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
     'Run-time import cycles:',
     focusFirst(groups, ({ files }) => files),
     (shown) => shown.map(show),
-    { useful: 4 },
+    { useful: 1 },
   );
 }
 
@@ -70,8 +99,9 @@ export function dependencies(view: View): Block[] {
   const { external } = view.dna.dependencies;
   return [
     hubs(view),
-    inline('- External, with importers:', external, (each) => `${name(each.name)} ${each.files}`, {
-      useful: 12,
+    inline('- External, the most imported first:', external, (each) => name(each.name), {
+      least: 4,
+      useful: SHOWN.packages,
     }),
     moduleUses(view),
     cycles(view),

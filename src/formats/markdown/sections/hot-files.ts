@@ -1,35 +1,64 @@
+import { increment, unique } from '../../../model/collections.js';
 import type { CoChange, HotFile } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
 import { isMaintained } from '../../../model/source-file.js';
-import { clip, formatNumber } from '../../../model/text.js';
+import { clip, counted } from '../../../model/text.js';
 import { prose } from '../../escape.js';
-import { type Base, isMarker, percent, underCommonFolder } from '../names.js';
+import { type Base, baseFor, isMarker, underCommonFolder } from '../names.js';
 import { type Block, fileList } from '../section.js';
-import type { View } from '../view.js';
+import { headOf, type View } from '../view.js';
 
 const LONGEST_NAME = 40;
+/** In a short brief. */
+const SHOWN = { files: 4, pairs: 6 };
+/** Whoever made less of a file's commits than this is one author of several. */
+const LEAST_OWNER_SHARE = 0.5;
+/** A file that was only added and touched once is not hot, even where it is the hottest. */
+const LEAST_COMMITS = 2;
 /** A pair with no import between them is what reading the code cannot show, so it counts this many times. */
 const HIDDEN_WEIGHT = 3;
 
-function churn({ dna, fileAt, historyOf, focusFirst }: View): Block {
-  const show = ({ path, commitCount, owner }: HotFile, base: Base): string => {
-    const share = historyOf.get(path)?.ownerShare;
-    const owned = owner && share ? `, ${prose(clip(owner, LONGEST_NAME))} ${percent(share)}` : '';
-    return `${base.short(path)} ${commitCount}${owned}`;
-  };
-  const label = `Commits among the last ${formatNumber(dna.history.commitsRead)}, and main author`;
-  return fileList(
-    label,
-    focusFirst(
-      dna.hotFiles.filter(({ path }) => !isMarker(fileAt.get(path))),
-      ({ path }) => [path],
-    ),
-    (shown, base) => shown.map((file) => show(file, base)),
-    { useful: 8 },
+function churn(view: View): Block {
+  const { dna, fileAt, historyOf, focusFirst } = view;
+  const hot = dna.hotFiles.filter(
+    (file) => file.commitCount >= LEAST_COMMITS && !isMarker(fileAt.get(file.path)),
   );
+  const files = headOf(
+    focusFirst(hot, ({ path }) => [path]),
+    SHOWN.files,
+    view,
+  );
+  const ownerOf = ({ path, owner }: HotFile) =>
+    owner && (historyOf.get(path)?.ownerShare ?? 0) > LEAST_OWNER_SHARE
+      ? `, mostly by ${prose(clip(owner, LONGEST_NAME))}`
+      : '';
+  const render = (count: number): string[] => {
+    const shown = files.slice(0, count);
+    const { note, short } = baseFor(shown.map(({ path }) => path));
+    const [owner, ...others] = unique(shown.map(ownerOf));
+    const own = (file: HotFile) => (others.length > 0 ? ownerOf(file) : '');
+    const counts = shown.map((file) => `${short(file.path)} ${file.commitCount}${own(file)}`);
+    const label = `Most changed in the last ${counted(dna.history.commitsRead, 'commit')}${note}`;
+    return [`- ${label}${others.length > 0 ? '' : owner}: ${counts.join('; ')}`];
+  };
+  return { size: files.length, least: 3, render };
 }
 
-function coupling({ dna, fileAt, focusFirst }: View): Block {
+/** The strongest first. After a file has been in a pair, its others wait, so that one cluster does not fill the list. */
+function spread(pairs: CoChange[]): CoChange[] {
+  const seen = new Map<string, number>();
+  return pairs
+    .map((pair) => {
+      const turn = Math.max(...pair.files.map((path) => seen.get(path) ?? 0));
+      for (const path of pair.files) increment(seen, path);
+      return { pair, turn };
+    })
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ pair }) => pair);
+}
+
+function coupling(view: View): Block {
+  const { dna, fileAt, focusFirst } = view;
   const own = dna.history.coChanges.filter(({ files }) =>
     files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
   );
@@ -39,22 +68,25 @@ function coupling({ dna, fileAt, focusFirst }: View): Block {
       .filter(({ from, to }) => involved.has(from) && involved.has(to))
       .map(({ from, to }) => [from, to].sort().join('\0')),
   );
-  // Without the skeleton there are no edges, which is not the same as there being no import.
-  const isHidden = (pair: CoChange) => dna.settings.layers.includes(1) && !linked.has(pair.files.join('\0'));
-  const pairs = own
-    .map((pair) => ({ pair, weight: pair.count * pair.confidence * (isHidden(pair) ? HIDDEN_WEIGHT : 1) }))
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ pair }) => pair);
+  const isHidden = (pair: CoChange) => !linked.has(pair.files.join('\0'));
+  // Without the skeleton, or of a file that is no source, no import is known, which is not the same as there being none.
+  const lacksImport = (pair: CoChange) => isHidden(pair) && pair.files.every((path) => fileAt.has(path));
+  const weightOf = (pair: CoChange) => pair.count * pair.confidence * (isHidden(pair) ? HIDDEN_WEIGHT : 1);
+  const pairs = spread(own.sort((a, b) => weightOf(b) - weightOf(a)));
   const show = (pair: CoChange, base: Base) =>
     `${underCommonFolder(
       pair.files.map((path) => relativeTo(path, base.folder)),
       ' + ',
-    )} ${pair.count}×${isHidden(pair) ? ', no import' : ''}`;
+    )} ${pair.count}×${lacksImport(pair) ? ', no import' : ''}`;
   return fileList(
     'Changed together',
-    focusFirst(pairs, ({ files }) => files),
+    headOf(
+      focusFirst(pairs, ({ files }) => files),
+      SHOWN.pairs,
+      view,
+    ),
     (shown, base) => shown.map((pair) => show(pair, base)),
-    { useful: 8 },
+    { least: 2 },
   );
 }
 

@@ -1,0 +1,74 @@
+// The map proper: a line for each main folder, with what it is for and its leading files.
+import { compareText, groupBy, memoize, sum } from '../../../model/collections.js';
+import type { ModuleNode } from '../../../model/dna.js';
+import { dirOf, relativeTo, stemOf } from '../../../model/paths.js';
+import { counted, formatNumber } from '../../../model/text.js';
+import { name } from '../../escape.js';
+import { folderName } from '../names.js';
+import type { Block } from '../section.js';
+import type { View } from '../view.js';
+import { type Area, chooseAreas } from './areas.js';
+import { planSteps } from './plan.js';
+import { folderPurpose, remarksFor } from './remarks.js';
+
+const LEGEND =
+  'Folder — its purpose or most used types. Its most active files (what they hold); +N not named.';
+/** From this many named files on, a line for their folder costs less than its name before each. */
+const LEAST_FOR_OWN_LINE = 3;
+
+type Shown = Map<ModuleNode, number>;
+
+export function folderMap(view: View): Block {
+  const areas = chooseAreas(view);
+  const remarksOf = memoize((area: Area) => remarksFor(area, view));
+  const { steps, essential, useful } = planSteps(view, areas, remarksOf);
+  const introductionOf = memoize(({ purpose, families }: Area) =>
+    [purpose && folderPurpose(purpose), ...families.map(({ text }) => text)].filter(Boolean).join('; '),
+  );
+  const remarkOn = memoize((area: Area) =>
+    memoize((file: ModuleNode) =>
+      memoize((symbols: number) => {
+        const remark = symbols > 0 && remarksOf(area).on(file, symbols);
+        return remark ? ` (${remark})` : '';
+      }),
+    ),
+  );
+
+  function linesOf(area: Area, shown: Shown): [folder: string, text: string][] {
+    const inFolder = groupBy(shown.keys(), ({ path }) => dirOf(path));
+    const onLine = groupBy(shown, ([{ path }]) =>
+      (inFolder.get(dirOf(path))?.length ?? 0) >= LEAST_FOR_OWN_LINE ? dirOf(path) : area.path,
+    );
+    const stems = new Set(Array.from(shown.keys(), ({ path }) => stemOf(path)));
+    const types = remarksOf(area).types.filter((type) => !stems.has(type));
+    const introduction = introductionOf(area) || types.map(name).join(', ');
+    const left = area.files.length - shown.size;
+    return [...new Set([area.path, ...onLine.keys()])].flatMap((folder): [string, string][] => {
+      const isTop = folder === area.path;
+      const parts = [
+        isTop && introduction && `— ${introduction.replace(/(?<!…)$/, '.')}`,
+        ...(onLine.get(folder) ?? []).map(
+          ([file, symbols]) => name(relativeTo(file.path, folder)) + remarkOn(area)(file)(symbols),
+        ),
+        isTop && left > 0 && `+${formatNumber(left)}`,
+      ].filter(Boolean);
+      return parts.length > 0 ? [[folder, `- ${folderName(folder)} ${parts.join(' ')}`]] : [];
+    });
+  }
+
+  function render(count: number): string[] {
+    const listed = new Map<Area, Shown>();
+    for (const { area, file, symbols = 0 } of steps.slice(0, count)) {
+      const shown = listed.get(area) ?? new Map();
+      listed.set(area, file ? shown.set(file, symbols) : shown);
+    }
+    const lines = [...listed]
+      .flatMap(([area, shown]) => linesOf(area, shown))
+      .sort((a, b) => compareText(`${a[0]}/`, `${b[0]}/`))
+      .map(([, text]) => text);
+    const left = sum(areas, (area) => (listed.has(area) ? 0 : area.files.length));
+    return [LEGEND, ...lines, ...(left > 0 ? [`- +${counted(left, 'file')} in other folders`] : [])];
+  }
+
+  return { size: steps.length, essential: view.dna.settings.focus ? 0 : essential, useful, render };
+}
