@@ -29,6 +29,14 @@ describe('a folder is described by', () => {
       { 'yard/saw.rs': '//! Cuts logs into planks.\nmod a;\n', 'yard/saw/a.rs': 'fn a() {}' },
     ],
     [
+      'a Java package',
+      {
+        'yard/saw/package-info.java':
+          '/* Copyright the mill */\n\n/** Cuts logs into planks. */\n@NonNull\npackage yard.saw;',
+        'yard/saw/A.java': 'package yard.saw; class A {}',
+      },
+    ],
+    [
       'its README',
       { 'yard/saw/README.md': '# Saw\n\n![ci](x.svg)\n\nCuts **logs** into planks.', 'yard/saw/a.ts': CODE },
     ],

@@ -1,6 +1,7 @@
 import { unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Extractor } from '../language.js';
+import { docAbove } from '../shared/comments.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { collectSymbols } from '../shared/declarations.js';
 import { chainFrom, countErrors, simpleName } from '../shared/namespaces/syntax.js';
@@ -79,11 +80,15 @@ export const extractor: Extractor = {
     const types = root.descendants(...Object.keys(TYPES));
     const imports = root.descendants('import_declaration').flatMap(importOf);
     const tries = root.descendants('try_statement', 'try_with_resources_statement');
+    const [header] = root.descendants('package_declaration');
+    // Above the package of a file that declares a type, a comment is a licence.
+    const doc = header && types.length === 0 ? docAbove(header) : undefined;
     return {
       symbols,
+      ...(doc && { doc }),
       imports,
       ...measureFlow(root, FLOW),
-      namespace: dottedName(root.descendants('package_declaration')[0]),
+      namespace: dottedName(header),
       uses: findUses(root, types),
       errors: countErrors(tries.filter((node) => node.child('catch_clause')).length, symbols),
       hasMain: root.descendants('method_declaration').some(isMain) || undefined,
