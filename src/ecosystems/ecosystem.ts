@@ -1,11 +1,10 @@
-// What an ecosystem may provide. Only its id and its families are needed; the layers do without the rest.
 import type { BuildFolders } from '../host/built-in-ignores.js';
-import type { Command } from '../model/dna.js';
+import type { Command, EntryPoint } from '../model/dna.js';
 import type { Family } from '../model/families.js';
 import type { Manifest } from '../model/manifest.js';
 import type { Toolchain } from './shared/commands.js';
 import type { EntryPointFinder } from './shared/entry-points.js';
-import type { FormatTool } from './shared/formatters.js';
+import type { FormatTool, ScriptText } from './shared/formatters.js';
 import type { ManifestReader, ManifestSource } from './shared/manifest.js';
 import type { Package, Survey } from './shared/survey.js';
 
@@ -13,7 +12,9 @@ import type { Package, Survey } from './shared/survey.js';
 export interface TestConventions {
   /** Every file of a test folder is run, whatever it is called. */
   anyName?: boolean;
-  /** Tests lie beside what they test, even in a folder that is named for tests. */
+  /** The runner takes only files of such a name; the others are their helpers. */
+  onlyNames?: RegExp;
+  /** A file that is named as a test lies beside what it tests, even in a folder that is named for tests. */
   besideCode?: boolean;
   /** A prefix and a suffix both mark a test, so one project may use both. */
   eitherAffix?: boolean;
@@ -56,9 +57,13 @@ export interface Ecosystem {
   /** The versions of its tools that a package asks for. */
   toolVersions?(own: Package, survey: Survey): ToolVersion[];
   entryPoints?: EntryPointFinder;
-  /** Whether a package may have programs besides those that `entryPoints` finds. */
-  hasUndeclaredPrograms?(isApplication: boolean): boolean;
+  /** Whether to look for programs besides what `entryPoints` found. By default only where it found nothing. */
+  hasUndeclaredPrograms?(own: Package, survey: Survey, found: EntryPoint[], isApplication: boolean): boolean;
+  /** Whether a package starts the repository's other programs. */
+  isLauncher?(own: Package): boolean;
   formatters?: readonly FormatTool[];
+  /** The command lines in its own files, which show the formatter that is really run. */
+  scripts?(own: Package, survey: Survey): ScriptText[];
   /** Finds the name of a formatter in the id of a build plugin. */
   formatterPlugin?: RegExp;
   /** Its formatter has no options, so an .editorconfig has no say. */

@@ -1,3 +1,4 @@
+import type { EntryPoint } from '../../model/dna.js';
 import { listAt, stringAt } from '../../model/loose.js';
 import { relativeTo } from '../../model/paths.js';
 import { declaredEntry, type EntryPointFinder } from '../shared/entry-points.js';
@@ -15,9 +16,18 @@ export const cargoEntryPoints: EntryPointFinder = (own, survey) => {
   const discovered = own.production.flatMap(
     ({ path }) => /^src\/bin\/([^/]+?)(?:\/main)?\.rs$/.exec(relativeTo(path, own.directory))?.[1] ?? [],
   );
+  const declared = listAt(toml, 'bin').flatMap((each) =>
+    binary(stringAt(each, 'name'), stringAt(each, 'path')),
+  );
+  const implied = binary(own.name, 'src/main.rs').filter(
+    ({ path }) => !declared.some((each) => each.path === path),
+  );
+  const listed = [...declared, ...implied];
+  // Other programs, in `src/bin/` as a rule, are tools beside the main one or beside the library.
+  const isMain = ({ name, path }: EntryPoint) =>
+    name === (stringAt(toml, 'package', 'default-run') ?? own.name) || !path.includes('src/bin/');
   return [
-    ...listAt(toml, 'bin').flatMap((each) => binary(stringAt(each, 'name'), stringAt(each, 'path'))),
-    ...binary(own.name, 'src/main.rs'),
+    ...listed.filter(isMain),
     ...declaredEntry(
       own,
       survey,
@@ -26,6 +36,7 @@ export const cargoEntryPoints: EntryPointFinder = (own, survey) => {
       stringAt(toml, 'lib', 'path'),
       'src/lib.rs',
     ),
+    ...listed.filter((each) => !isMain(each)),
     ...discovered.flatMap((name) => binary(name)),
   ];
 };

@@ -18,6 +18,7 @@ export const cargo: Ecosystem = {
     {
       name: 'rustfmt',
       files: ['rustfmt.toml', '.rustfmt.toml'],
+      runs: /\bcargo (?:\+\S+ )?fmt\b|\brustfmt +-/,
       read: fromTable([], { tabs: 'hard_tabs', indent: 'tab_spaces', width: 'max_width' }),
     },
   ],

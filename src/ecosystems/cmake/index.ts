@@ -1,5 +1,5 @@
 import type { Ecosystem } from '../ecosystem.js';
-import { CLANG_FORMAT, mainHeader } from '../shared/c.js';
+import { CLANG_FORMAT, hasMainHeader, mainHeader } from '../shared/c.js';
 import { cmakeCommands } from './commands.js';
 import { cmakeManifest } from './manifest.js';
 
@@ -9,6 +9,7 @@ export const cmake: Ecosystem = {
   manifest: cmakeManifest,
   commands: cmakeCommands,
   folders: { output: { names: ['build'], beside: ['CMakeLists.txt'] }, marked: { by: 'CMakeCache.txt' } },
+  isLibrary: hasMainHeader,
   entryPoints: mainHeader,
   hasUndeclaredPrograms: () => true,
   formatters: [CLANG_FORMAT],

@@ -1,5 +1,6 @@
 import { stringAt } from '../../model/loose.js';
 import type { Ecosystem } from '../ecosystem.js';
+import { scriptsUnder } from '../shared/formatters.js';
 import { composerCommands } from './commands.js';
 import { composerEntryPoints } from './entry-points.js';
 import { composerManifest } from './manifest.js';
@@ -13,8 +14,9 @@ export const composer: Ecosystem = {
   isLibrary: (own, { documents }) =>
     /^(library|.+-(bundle|plugin))$/.test(stringAt(documents.json(own.path), 'type') ?? ''),
   entryPoints: composerEntryPoints,
+  scripts: scriptsUnder('scripts'),
   formatters: [
-    { name: 'pint', files: ['pint.json'] },
+    { name: 'pint', files: ['pint.json'], runs: /(?:^|[\s/])pint\b/ },
     { name: 'php-cs-fixer', files: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'] },
     { name: 'phpcs', files: ['phpcs.xml', 'phpcs.xml.dist', '.phpcs.xml', '.phpcs.xml.dist'] },
   ],

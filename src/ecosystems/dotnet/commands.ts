@@ -8,7 +8,7 @@ const TEST_PACKAGE = /^(Microsoft\.NET\.Test\.Sdk|xunit|NUnit|MSTest|TUnit)/i;
 
 const isTestProject = ({ dependencies }: Manifest) =>
   dependencies.some(({ name }) => TEST_PACKAGE.test(name));
-const isOrchestrator = (own: Manifest) =>
+export const isOrchestrator = (own: Manifest): boolean =>
   own.plugins?.includes('Aspire.AppHost.Sdk') || dependsOn(own, 'Aspire.Hosting.AppHost');
 
 /** Of the solutions that list a project, the one that lists the most. */

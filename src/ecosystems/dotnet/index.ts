@@ -1,6 +1,6 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { readPrettier } from '../npm/formatters.js';
-import { dotnetCommands } from './commands.js';
+import { dotnetCommands, isOrchestrator } from './commands.js';
 import { dotnetManifest } from './manifest.js';
 
 export const dotnet: Ecosystem = {
@@ -9,11 +9,14 @@ export const dotnet: Ecosystem = {
   manifest: dotnetManifest,
   commands: dotnetCommands,
   folders: { marked: { by: 'project.assets.json', name: 'obj' } },
+  isLauncher: isOrchestrator,
   formatters: [
     {
       name: 'csharpier',
       files: ['.csharpierrc', '.csharpierrc.json', '.csharpierrc.yaml'],
       read: readPrettier,
+      runs: /\bcsharpier\b/,
     },
+    { name: 'dotnet format', files: [], runs: /\bdotnet format\b/, complements: true },
   ],
 };

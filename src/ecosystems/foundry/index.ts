@@ -9,10 +9,12 @@ export const foundry: Ecosystem = {
   manifest: foundryManifest,
   commands: foundryCommands,
   folders: { output: { names: ['out'], beside: ['foundry.toml'] } },
+  tests: { onlyNames: /\.t\.sol$/ },
   formatters: [
     {
       name: 'forge fmt',
       files: ['foundry.toml'],
+      runs: /\bforge fmt\b/,
       read: fromTable(['fmt'], { indent: 'tab_width', width: 'line_length', quotes: 'quote_style' }),
     },
   ],

@@ -2,6 +2,7 @@ import { dirOf } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { goCommands } from './commands.js';
 import { goEntryPoints } from './entry-points.js';
+import { GO_FORMATTERS } from './formatters.js';
 import { goManifest } from './manifest.js';
 
 export const go: Ecosystem = {
@@ -13,7 +14,7 @@ export const go: Ecosystem = {
     own.production.some((file) => dirOf(file.path) === own.directory && file.facts.namespace !== 'main'),
   entryPoints: goEntryPoints,
   hasUndeclaredPrograms: () => true,
-  formatters: [{ name: 'gofmt', files: ['go.mod'] }],
+  formatters: GO_FORMATTERS,
   hasFixedLayout: true,
   tests: { besideCode: true },
 };

@@ -14,5 +14,7 @@ export const gradle: Ecosystem = {
   },
   workspace: { isRunFromRoot: true },
   isLibrary: isJvmLibrary,
+  // A large build applies it from a plugin of its own, where we do not see it.
+  formatters: [{ name: 'spotless', files: [], runs: /\bspotless(?:Check|Apply)\b/ }],
   formatterPlugin: JVM_FORMATTER_PLUGIN,
 };

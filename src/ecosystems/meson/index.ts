@@ -1,5 +1,5 @@
 import type { Ecosystem } from '../ecosystem.js';
-import { CLANG_FORMAT, mainHeader } from '../shared/c.js';
+import { CLANG_FORMAT, hasMainHeader, mainHeader } from '../shared/c.js';
 import { mesonCommands } from './commands.js';
 import { mesonManifest } from './manifest.js';
 
@@ -8,6 +8,7 @@ export const meson: Ecosystem = {
   families: ['c'],
   manifest: mesonManifest,
   commands: mesonCommands,
+  isLibrary: hasMainHeader,
   entryPoints: mainHeader,
   hasUndeclaredPrograms: () => true,
   formatters: [CLANG_FORMAT],

@@ -10,6 +10,7 @@ const SCRIPT_FILE =
   /(?<=^|\s)[\w./-]+\.[cm]?[jt]sx?(?=\s|$)|(?<=\bnode(?:mon)? +)\.?\/?(?:dist|bin|src|build)\/[\w./-]+/g;
 const PAGE_SCRIPT = /<script\b[^>]*\bsrc=["']\/?([\w./-]+)["']/g;
 const IN_SOURCE_FOLDER = /(^|\/)src\//;
+const LOADER_LINES = 3;
 const START_SCRIPTS = ['start', 'dev', 'serve'];
 const ROOT_LAYOUTS = ['app/layout', 'src/app/layout', 'pages/_app', 'src/pages/_app', 'app/root'];
 const MAIN_STEMS = [
@@ -53,6 +54,14 @@ function sourceBehind(
   return first;
 }
 
+/** A few lines that declare nothing and load one file only start that file. */
+function pastLoader(path: string, { fileAt }: Survey): string {
+  const file = fileAt.get(path);
+  const isLoader =
+    file?.links.length === 1 && file.facts.loc <= LOADER_LINES && file.facts.symbols.length === 0;
+  return (isLoader && file.links[0]?.to) || path;
+}
+
 /** The files that a script runs, looking through one that only calls another. */
 function filesRunBy(script: string, own: Package, json: unknown): string[] {
   const lineOf = (name: string) => stringAt(json, own.ecosystem === 'deno' ? 'tasks' : 'scripts', name) ?? '';
@@ -71,7 +80,8 @@ function loadedByPage({ directory }: Package, survey: Survey): EntryPoint[] {
 function declaredEntries(own: Package, survey: Survey, isApplication: boolean): EntryPoint[] {
   const json = survey.documents.json(own.path);
   const entry = (targets: string[], kind: EntryPoint['kind'], field: string, name = ''): EntryPoint[] => {
-    const path = sourceBehind(targets, own, survey, name.includes('/') && name !== own.name);
+    const source = sourceBehind(targets, own, survey, name.includes('/') && name !== own.name);
+    const path = source && kind === 'application' ? pastLoader(source, survey) : source;
     return path ? [{ path, kind, ...(name && { name }), evidence: `${field} in ${own.path}` }] : [];
   };
 

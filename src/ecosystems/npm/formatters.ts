@@ -40,8 +40,22 @@ function readBiome(path: string, { documents }: Survey): Layout | undefined {
 }
 
 export const NPM_FORMATTERS: FormatTool[] = [
-  { name: 'prettier', files: PRETTIER_FILES, read: readPrettier },
-  { name: 'oxfmt', files: ['.oxfmtrc.json', '.oxfmtrc.jsonc'], read: readPrettier },
-  { name: 'biome', files: ['biome.json', 'biome.jsonc'], read: readBiome },
-  { name: 'dprint', files: ['dprint.json', '.dprint.json', 'dprint.jsonc', '.dprint.jsonc'] },
+  {
+    name: 'prettier',
+    files: PRETTIER_FILES,
+    read: readPrettier,
+    runs: /\bprettier (?:-|\.|["'])|\bid: prettier\b|\bpretty-quick\b/,
+  },
+  { name: 'oxfmt', files: ['.oxfmtrc.json', '.oxfmtrc.jsonc'], read: readPrettier, runs: /\boxfmt\b/ },
+  {
+    name: 'biome',
+    files: ['biome.json', 'biome.jsonc'],
+    read: readBiome,
+    runs: /\bbiome[ -](?:format|check|ci)\b|\bultracite\b/,
+  },
+  {
+    name: 'dprint',
+    files: ['dprint.json', '.dprint.json', 'dprint.jsonc', '.dprint.jsonc'],
+    runs: /\bdprint (?:fmt|check)\b/,
+  },
 ];

@@ -1,6 +1,7 @@
 import { stringsAt } from '../../model/loose.js';
 import { joinPath } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
+import { scriptsUnder } from '../shared/formatters.js';
 import { fileIn, parentsOf, scriptNames } from '../shared/survey.js';
 import { npmCommands } from './commands.js';
 import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
@@ -41,5 +42,6 @@ export const npm: Ecosystem = {
     own.dependencies.length === 0 &&
     parentsOf(own, survey).some(({ name, production }) => name && production.length > 0),
   entryPoints: nodeEntryPoints,
+  scripts: scriptsUnder('scripts', 'lint-staged'),
   formatters: NPM_FORMATTERS,
 };

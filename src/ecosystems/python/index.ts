@@ -1,7 +1,7 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { pythonCommands } from './commands.js';
 import { isPythonLibrary, pythonEntryPoints } from './entry-points.js';
-import { PYTHON_FORMATTERS } from './formatters.js';
+import { PYTHON_FORMATTERS, pythonScripts } from './formatters.js';
 import { pythonManifest } from './manifest.js';
 
 export const python: Ecosystem = {
@@ -26,7 +26,8 @@ export const python: Ecosystem = {
   },
   isLibrary: isPythonLibrary,
   entryPoints: pythonEntryPoints,
-  hasUndeclaredPrograms: (isApplication) => isApplication,
+  hasUndeclaredPrograms: (_own, _survey, found, isApplication) => isApplication || found.length === 0,
+  scripts: pythonScripts,
   formatters: PYTHON_FORMATTERS,
   tests: { eitherAffix: true, wholeName: /^tests?\.py$/ },
 };

@@ -11,6 +11,7 @@ export const ruby: Ecosystem = {
   folders: { output: { names: ['vendor'], beside: ['Gemfile'] } },
   isLibrary: ({ path }) => path.endsWith('.gemspec'),
   entryPoints: rubyEntryPoints,
+  tests: { onlyNames: /_(spec|test)\.rb$|(^|\/)(test|spec)_(?!helper)\w+\.rb$/ },
   formatters: [
     { name: 'rubocop', files: ['.rubocop.yml'] },
     { name: 'standard', files: ['.standard.yml'] },

@@ -1,7 +1,7 @@
 // A formatter's options in words. Only known options with known values are told, so no other text of a config is.
-import { valueAt } from '../../model/loose.js';
+import { entriesAt, stringsAt, valueAt } from '../../model/loose.js';
 import { withoutComments } from './manifest.js';
-import type { Survey } from './survey.js';
+import type { Package, Survey } from './survey.js';
 
 export interface Layout {
   tabs?: unknown;
@@ -16,9 +16,21 @@ export interface FormatTool {
   name: string;
   files: string[];
   /** Nothing where the file, which other tools share, does not set this one up. */
-  read?(path: string, survey: Survey): Layout | undefined;
-  /** Another tool, beside which this one only lints. */
+  read?(path: string, survey: Survey): Layout | undefined | Promise<Layout | undefined>;
+  /** How a script, a hook or a CI job starts it. One that is run outranks one that is only configured. */
+  runs?: RegExp;
+  /** For a tool that is as often a linter alone: whether its config shows that it formats. */
+  formats?(path: string, survey: Survey): boolean;
+  /** It works beside a formatter, and takes the place of none. */
+  complements?: boolean;
+  /** Another tool that does all that this one does. */
   yieldsTo?: string;
+}
+
+/** Command lines that a project keeps in one file. */
+export interface ScriptText {
+  source: string;
+  text: string;
 }
 
 /** Text formats write every value as a string, in any case and perhaps in quotes. */
@@ -61,4 +73,14 @@ export const fromTable =
   (path, { documents }) => {
     const config = valueAt(path.endsWith('.toml') ? documents.toml(path) : documents.json(path), ...table);
     return config ? layoutAt(config, keys) : undefined;
+  };
+
+/** The scripts that a JSON manifest keeps under these keys. */
+export const scriptsUnder =
+  (...keys: string[]) =>
+  ({ path }: Package, { documents }: Survey): ScriptText[] => {
+    const lines = keys.flatMap((key) =>
+      entriesAt(documents.json(path), key).flatMap(([, each]) => stringsAt(each)),
+    );
+    return [{ source: path, text: lines.join('\n') }];
   };

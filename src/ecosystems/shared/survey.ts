@@ -1,5 +1,5 @@
 // A repository's files sorted into its packages, and the questions that are asked of them.
-import { sum } from '../../model/collections.js';
+import { reachableFrom, sum } from '../../model/collections.js';
 import type { RunSettings } from '../../model/dna.js';
 import type { Family } from '../../model/families.js';
 import type { Manifest } from '../../model/manifest.js';
@@ -61,3 +61,8 @@ export const dependsOn = ({ dependencies }: Manifest, ...names: string[]): boole
 /** `name.js`, `name.ts` and the other ways to write a config as a script. */
 export const scriptNames = (stem: string): string[] =>
   ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `${stem}.${extension}`);
+
+/** How many files a file imports, directly or not. */
+export function fileReach(path: string, { fileAt }: Survey): number {
+  return reachableFrom(path, (each) => fileAt.get(each)?.links.map(({ to }) => to) ?? []).size;
+}

@@ -1,7 +1,15 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { fromTable } from '../shared/formatters.js';
+import { withoutComments } from '../shared/manifest.js';
+import type { Package, Survey } from '../shared/survey.js';
 import { swiftCommands } from './commands.js';
 import { swiftManifest } from './manifest.js';
+
+/** An executable target that is no product is there to try the library out. */
+function offersOnlyLibraries({ path }: Package, { documents }: Survey): boolean {
+  const code = withoutComments(documents.text(path), '//');
+  return code.includes('.library(') && !code.includes('.executable(');
+}
 
 export const swift: Ecosystem = {
   id: 'swift',
@@ -9,6 +17,8 @@ export const swift: Ecosystem = {
   manifest: swiftManifest,
   commands: swiftCommands,
   folders: { output: { names: ['.build'], beside: ['Package.swift'] } },
+  isLibrary: offersOnlyLibraries,
+  hasUndeclaredPrograms: (own, survey) => !offersOnlyLibraries(own, survey),
   formatters: [
     {
       name: 'swift-format',

@@ -1,4 +1,3 @@
-// What the project is, in its own words.
 import type { Survey } from '../../ecosystems/shared/survey.js';
 import { baseOf, extensionOf } from '../../model/paths.js';
 import { clip } from '../../model/text.js';

@@ -1,5 +1,5 @@
 import type { Package, Survey } from '../../ecosystems/shared/survey.js';
-import { increment, sum } from '../../model/collections.js';
+import { increment, sum, unique } from '../../model/collections.js';
 
 /** A root with less of the files than this holds what is left over from its members. */
 const LEAST_ROOT_SHARE = 0.2;
@@ -17,6 +17,7 @@ export function flagshipOf({ packages }: Survey): Package | undefined {
   )
     return heaviest;
   const stems = new Map<string, number>();
-  for (const { name } of packages) increment(stems, /^@?([^/_.-]+)/.exec(name ?? '')?.[1] ?? '');
+  for (const name of unique(packages.map((each) => each.name)))
+    increment(stems, /^@?([^/_.-]+)/.exec(name ?? '')?.[1] ?? '');
   return withCode.find(({ name }) => name && (stems.get(name) ?? 0) > 1);
 }

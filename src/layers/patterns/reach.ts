@@ -21,8 +21,3 @@ export function packageReach({ packages, fileAt, packageOf }: Survey): (start: P
   });
   return memoize((start: Package) => sum(reachableFrom(start, usedBy), linesIn));
 }
-
-/** How many files a file imports, directly or not. */
-export function fileReach(path: string, { fileAt }: Survey): number {
-  return reachableFrom(path, (each) => fileAt.get(each)?.links.map(({ to }) => to) ?? []).size;
-}

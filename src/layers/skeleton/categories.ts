@@ -1,4 +1,3 @@
-// Tells the project's own code from its tests, samples, tooling, and generated and vendored code.
 import type { Project } from '../../languages/language.js';
 import { languageOfPath } from '../../languages/registry.js';
 import { memoize } from '../../model/collections.js';

@@ -36,6 +36,14 @@ describe('naming', () => {
     expect(naming).toMatchObject({ files: 'mixed', classes: 'unknown' });
   });
 
+  it('counts names of every style against the commonest', async () => {
+    const functions = async (names: string) =>
+      (await conventionsOf({ 'a.c': names.replace(/\w+/g, 'int $&(void) { return 0; }\n') })).naming
+        .functions;
+    expect(await functions('Row_new Row_setCell Row_free toInt')).toBe('Owner_camelCase');
+    expect(await functions('SDL_OpenAudio SDL_Quit Mix_Play toInt')).toBe('mixed');
+  });
+
   it('does not hold the capital of a component or of a Go export against the habit', async () => {
     const react = await conventionsOf({
       'A.tsx': 'function UserCard() {}\nfunction UserList() {}\nfunction useUser() {}',
@@ -98,6 +106,31 @@ describe('habits', () => {
       each('src/cart/a.ts src/users/a.ts src/utils/a.ts'),
       { fileOrganization: 'by-feature' },
     ],
+    [
+      'folders that each hold one side of every feature',
+      each('bar pie line area dot'.replace(/\w+/g, 'src/scales/$&.ts src/shapes/$&.ts')),
+      { fileOrganization: 'by-type' },
+    ],
+    [
+      'features that all have the same parts',
+      each(
+        'cart users mail billing'.replace(/\w+/g, 'src/$&/$&.controller.ts src/$&/service.ts src/$&/a.ts'),
+      ),
+      { fileOrganization: 'by-feature' },
+    ],
+    [
+      'no features in the folders of a library',
+      { 'package.json': { exports: './src/a.ts' }, ...each('src/parser/a.ts src/printer/b.ts') },
+      { fileOrganization: 'hybrid' },
+    ],
+    [
+      'no import habit in a few files of many',
+      {
+        ...each(Array.from({ length: 20 }, (_, n) => `f${n}.ts`).join(' ')),
+        'a.ts': "import 'zod';\nimport './f1';",
+      },
+      { importStyle: { ordering: 'unordered', pathStyle: 'mixed' } },
+    ],
     ['folders of both kinds', each('src/cart/a.ts src/services/a.ts'), { fileOrganization: 'hybrid' }],
   ])('finds %s', async (_, files, expected) => {
     expect(await conventionsOf(files)).toMatchObject(expected);
@@ -122,6 +155,19 @@ describe('tests', () => {
       ...each(paths, 'a = 1'),
     });
     expect([testPattern, ...testLocations.map((location) => location.pattern)]).toEqual([placement, pattern]);
+  });
+
+  it.each([
+    ['store/a.go store/a_test.go e2e/tests/a.go e2e/tests/b.go', ['e2e/**/*.go', 'store/*_test.go']],
+    [
+      'src/A.cs test/Unit/ATests.cs test/Unit/BTests.cs test/Web/CSpecs.cs',
+      ['test/**/*Tests.cs', 'test/**/*Specs.cs'],
+    ],
+    ['src/A.sol src/test/ATest.sol test/A.t.sol', ['test/*.t.sol']],
+    ['src/a.ts test/a.test.ts test-utils/b.ts test-utils/c.ts', ['test/*.test.ts']],
+  ])('in %s match each kind of test, and no source or helper', async (paths, patterns) => {
+    const { testLocations } = await conventionsOf(each(paths, '// empty'));
+    expect(testLocations.map(({ pattern }) => pattern)).toEqual(patterns);
   });
 
   it('may be inside the sources', async () => {
@@ -164,6 +210,40 @@ describe('formatters', () => {
       ['black: width 79', 'editorconfig: 4 spaces'],
     ],
     [{ 'rustfmt.toml': 'max_width = 80', 'a.rs': 'fn a() {}' }, ['rustfmt: width 80']],
+    [
+      {
+        '.editorconfig': '[*]\nindent_size = 3',
+        'src/.editorconfig': '[*.cs]\nmax_line_length = 90',
+        'src/A.cs': 'class A {}',
+      },
+      ['editorconfig: 3 spaces, width 90'],
+    ],
+    [{ 'ruff.toml': 'line-length = 99', 'a.py': 'a' }, []],
+    [
+      {
+        'pyproject.toml': '[tool.black]\nline-length = 79\n[tool.ruff]\nline-length = 99',
+        justfile: '# was: black .\ntidy:\n  pip install black ruff\n  ruff format src',
+        'a.py': 'a',
+      },
+      ['ruff: width 99'],
+    ],
+    [
+      {
+        'package.json': { scripts: { tidy: 'biome check --write' } },
+        '.prettierrc': 'semi: false',
+        'a.ts': 'a',
+      },
+      ['biome: '],
+    ],
+    [
+      { 'go.mod': 'module a', '.golangci.yml': 'formatters:\n  enable: [gofumpt]', 'a.go': 'package a' },
+      ['gofumpt: '],
+    ],
+    [
+      { 'go.mod': 'module a', '.golangci.yml': 'linters:\n  disable: [gofumpt]', 'a.go': 'package a' },
+      ['gofmt: '],
+    ],
+    [{ '.github/workflows/a.yml': '- run: cargo fmt --check', 'a.rs': 'fn a() {}' }, ['rustfmt: ']],
   ])('reads %j', async (files, expected) => {
     expect(
       (await conventionsOf(files)).formatters.map(({ name, settings }) => `${name}: ${settings.join(', ')}`),

@@ -82,11 +82,11 @@ export interface Placement {
 /** `Shop.Domain`, as .NET names its projects, counts as `domain`. */
 const wordOf = (folder: string): string => baseOf(folder).replace(/.*\./, '').toLowerCase();
 
-/** A ring holds whatever lies inside it, and views are sorted into folders by their subject, such as `models`. */
+/** A ring holds whatever lies inside it, and views and routes are sorted into folders by their subject, such as `models`. */
 const holds = (outer: Layer, inner: Layer): boolean =>
   RINGS.some((ring) => ring === outer)
     ? inner.name !== 'ports'
-    : outer.name === 'views' && inner.name !== 'components';
+    : (outer.name === 'views' || outer.name === 'routes') && inner.name !== 'components';
 
 function folderPlacer(layers: readonly Layer[]): (folder: string) => Placement | undefined {
   const place: (folder: string) => Placement | undefined = memoize((folder: string) => {
@@ -100,6 +100,8 @@ function folderPlacer(layers: readonly Layer[]): (folder: string) => Placement |
 }
 
 const CONTROLLER_FILES = FRAMEWORKS.flatMap(({ controllerFiles }) => controllerFiles ?? []);
+/** A folder with controllers of its own is a feature, even where it is called `Entities/`. */
+const WITH_CONTROLLERS = /^(.+)\/controllers\//i;
 /** Where folders named for a layer hold this share of it, a file elsewhere only happens to bear its name. */
 const FOLDER_RULE = 0.75;
 
@@ -111,9 +113,11 @@ export function placeFiles(
 ): Map<string, Placement> {
   const layers: readonly Layer[] = scheme === 'rings' ? RINGS : TIERS;
   const inFolder = folderPlacer(layers);
+  const features = new Set(files.flatMap(({ path }) => WITH_CONTROLLERS.exec(path)?.[1] ?? []));
   const found = files.flatMap(({ path, role: ownRole, language }) => {
     const role = CONTROLLER_FILES.some((pattern) => pattern.test(path)) ? 'controller' : ownRole;
     const folder = role === ownRole ? inFolder(dirOf(path)) : undefined;
+    if (folder?.layer.name === 'models' && features.has(folder.directory)) return [];
     if (folder && !holdsPackages(folder.directory)) return { path, ...folder, byFolder: true };
     const layer = layers.find(({ roles }) => roles?.includes(role));
     const isMeant = layer !== folder?.layer && (role !== 'component' || familyOf(language) === 'web');

@@ -1,7 +1,7 @@
 // Names the architecture from the layers that are there, how much of the code they hold, and whether imports
 // between them run the way that the style says.
 import { linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
-import { groupBy, lazy, memoize, sum, unique } from '../../../model/collections.js';
+import { groupBy, lazy, memoize, mostFirst, sum, unique } from '../../../model/collections.js';
 import type { ArchitectureReport, LayerInfo } from '../../../model/dna.js';
 import { familyOf } from '../../../model/families.js';
 import { ancestorsOf } from '../../../model/paths.js';
@@ -36,6 +36,8 @@ const CANDIDATES: Candidate[] = [
 
 /** The parts must hold this share of the code: any large library has a folder or two with such names. */
 const LEAST_COVERAGE = { twoParts: 0.3, threeParts: 0.2 };
+/** Rings hold all the code of a program; with less, they are the design of one service among several. */
+const LEAST_RING_COVERAGE = 0.4;
 /** Less is enough where the framework prescribes the style. */
 const LEAST_PRESCRIBED_COVERAGE = 0.04;
 /** The packages that show a style must be this much of the code for it to be the project's. */
@@ -93,8 +95,17 @@ function templateLayer({ tree, production }: Survey): LayerInfo | undefined {
     .filter((path) => TEMPLATE.test(path))
     .map((path) => path.replace(/(^|\/)(views|templates)\/.*/i, '$1$2'))
     .filter((folder) => codeRoots.has(folder.replace(/(^|\/)(resources\/)?\w+$/, '')));
+  const counts = Array.from(groupBy(folders, String), ([folder, own]): [string, number] => [
+    folder,
+    own.length,
+  ]);
   return folders.length > 0
-    ? { name: 'views', directories: unique(folders), fileCount: folders.length, role: 'page' }
+    ? {
+        name: 'views',
+        directories: mostFirst(counts).map(([folder]) => folder),
+        fileCount: folders.length,
+        role: 'page',
+      }
     : undefined;
 }
 
@@ -151,9 +162,10 @@ export function inferStyle(survey: Survey, frameworks: Frameworks, isApplication
     const { placed, layers: own } = schemes[scheme];
     const members = parts.map((names) => own.filter(({ name }) => names.some((each) => each === name)));
     const inParts = filesIn(members.flat());
-    const views = style === 'mvc' && inParts > 0 && members[2]?.length === 0 ? templates() : undefined;
-    if (views) members[2]?.push(views);
     const isSlight = (part: LayerInfo[]) => part.length === 0 || filesIn(part) < inParts * LEAST_PART;
+    const views =
+      style === 'mvc' && inParts > 0 && members[2] && isSlight(members[2]) ? templates() : undefined;
+    if (views) members[2] = [views];
     if (members.some(isSlight)) return undefined;
 
     const names = new Set(members.flat().map(({ name }) => name));
@@ -168,6 +180,7 @@ export function inferStyle(survey: Survey, frameworks: Frameworks, isApplication
     const isPrescribed = style === 'mvc' && framework?.mvc;
     const least = parts.length > 2 ? LEAST_COVERAGE.threeParts : LEAST_COVERAGE.twoParts;
     if (coverage < (isPrescribed ? LEAST_PRESCRIBED_COVERAGE : least)) return undefined;
+    if (scheme === 'rings' && coverage < LEAST_RING_COVERAGE) return undefined;
     if (population < files.length * LEAST_EXTENT) return undefined;
 
     const { total, inward } = direction(placed, survey);
@@ -181,7 +194,9 @@ export function inferStyle(survey: Survey, frameworks: Frameworks, isApplication
       style,
       layers: [
         ...(views ? [views] : []),
-        ...own.filter((layer) => isSubstantial(layer) || leadsPart(layer, members)),
+        ...own.filter(
+          (layer) => layer.name !== views?.name && (isSubstantial(layer) || leadsPart(layer, members)),
+        ),
       ],
       confidence: round(Math.min(confidence, CONFIDENCE.most)),
       evidence: [

@@ -1,30 +1,47 @@
 // The formatters that a project has set up, with the settings that new code has to follow.
 import { ecosystemOf, ecosystemsFor } from '../../../ecosystems/registry.js';
-import { inWords, type Layout } from '../../../ecosystems/shared/formatters.js';
+import { type FormatTool, inWords, type Layout } from '../../../ecosystems/shared/formatters.js';
 import { fileIn, type Survey } from '../../../ecosystems/shared/survey.js';
-import { append, groupBy, unique } from '../../../model/collections.js';
+import { append, groupBy, lazy, unique } from '../../../model/collections.js';
 import type { Formatter } from '../../../model/dna.js';
 import type { Family } from '../../../model/families.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { readEditorConfig } from './editorconfig.js';
+import { runLines } from './run-lines.js';
 
 const PACKAGES_CONSULTED = 3;
 
+interface Found extends Omit<Formatter, 'settings'> {
+  layout: Layout;
+}
+
+async function configOf({ files, read }: FormatTool, folders: string[], survey: Survey) {
+  for (const source of folders.flatMap((folder) =>
+    files.flatMap((each) => fileIn(survey, folder, each) ?? []),
+  )) {
+    const layout = read ? await read(source, survey) : {};
+    if (layout) return { source, layout };
+  }
+  return undefined;
+}
+
 /** The tools of one family of languages, each from the root or else from one of its main packages. */
-function toolsFor(family: Family, survey: Survey): (Omit<Formatter, 'settings'> & { layout: Layout })[] {
+async function toolsFor(family: Family, survey: Survey): Promise<Found[]> {
   const packages = survey.packages.filter((each) => each.families.includes(family));
-  const folders = unique(['', ...packages.slice(0, PACKAGES_CONSULTED).map(({ directory }) => directory)]);
-  const configured = unique(ecosystemsFor(family).flatMap(({ formatters = [] }) => formatters)).flatMap(
-    ({ name, files, yieldsTo, read = () => ({}) }) => {
-      for (const source of folders.flatMap((folder) =>
-        files.flatMap((each) => fileIn(survey, folder, each) ?? []),
-      )) {
-        const layout = read(source, survey);
-        if (layout) return [{ name, source, layout, yieldsTo }];
-      }
-      return [];
-    },
-  );
+  const consulted = packages.slice(0, PACKAGES_CONSULTED);
+  const folders = unique(['', ...consulted.map(({ directory }) => directory)]);
+  const scripts = lazy(() => runLines(consulted, survey));
+  const candidates: (Found & { tool: FormatTool; isRun: boolean })[] = [];
+  for (const tool of unique(ecosystemsFor(family).flatMap(({ formatters = [] }) => formatters))) {
+    const { name, runs, formats } = tool;
+    const config = await configOf(tool, folders, survey);
+    const runner = runs && scripts().find(({ text }) => runs.test(text))?.source;
+    const source = config?.source ?? runner;
+    if (source && (runner || (formats?.(source, survey) ?? true)))
+      candidates.push({ name, source, layout: config?.layout ?? {}, tool, isRun: runner !== undefined });
+  }
+  const isOneRun = candidates.some(({ tool, isRun }) => isRun && !tool.complements);
+  const used = candidates.filter(({ tool, isRun }) => isRun || !isOneRun || !tool.runs || tool.complements);
   const plugins = packages.flatMap((own) =>
     (own.plugins ?? []).flatMap((id) =>
       (ecosystemOf(own).formatterPlugin?.exec(id) ?? []).map((name) => ({
@@ -34,10 +51,7 @@ function toolsFor(family: Family, survey: Survey): (Omit<Formatter, 'settings'> 
       })),
     ),
   );
-  return [
-    ...configured.filter(({ yieldsTo }) => !configured.some(({ name }) => name === yieldsTo)),
-    ...plugins,
-  ];
+  return [...plugins, ...used.filter(({ tool }) => !used.some(({ name }) => name === tool.yieldsTo))];
 }
 
 /** .editorconfig is told only for what the formatters leave open. */
@@ -48,7 +62,7 @@ export async function findFormatters(
   const found: Formatter[] = [];
   const editorRules = new Map<string, { source: string; extension: string; settings: string[] }[]>();
   for (const [family, files] of families) {
-    const tools = toolsFor(family, survey);
+    const tools = await toolsFor(family, survey);
     found.push(...tools.map(({ name, source, layout }) => ({ name, source, settings: inWords(layout) })));
     const isFixed = ecosystemsFor(family).some(({ hasFixedLayout }) => hasFixedLayout);
     const editor = isFixed ? undefined : await readEditorConfig(files, survey);

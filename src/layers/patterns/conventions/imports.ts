@@ -21,6 +21,10 @@ const PATH_STYLE: Partial<Record<Family, (fact: ImportFact) => string | undefine
 /** With fewer imports than this, a file is in alphabetical order by chance too often. */
 const LEAST_TO_SORT = 3;
 const MOST_GROUPS = 3;
+/** What fewer of the files than this do is no habit of the project, however well those few agree. */
+const LEAST_VOTERS = 0.1;
+/** In this many files, sorted imports are no chance, and explain why the project's own come first or last. */
+const LEAST_SORTED_FILES = 5;
 
 /** Imports within one package: one of another package has to use that package's name. */
 export function pathStyle(files: readonly SourceFile[], family: Family, survey: Survey) {
@@ -39,7 +43,8 @@ export function pathStyle(files: readonly SourceFile[], family: Family, survey: 
       if (style) votes.push([style, file.path]);
     }
   }
-  return tally('importStyle.pathStyle', votes);
+  const voters = new Set(votes.map(([, path]) => path)).size;
+  return voters >= files.length * LEAST_VOTERS ? tally('importStyle.pathStyle', votes) : undefined;
 }
 
 function ordersOf({ facts, links }: SourceFile): { hasBoth: boolean; orders: string[] } | undefined {
@@ -70,11 +75,15 @@ export function importOrder(files: readonly SourceFile[]): ConventionEvidence | 
     const found = ordersOf(file);
     return found ? [{ ...found, path: file.path }] : [];
   });
-  const telling = all.some(({ hasBoth }) => hasBoth) ? all.filter(({ hasBoth }) => hasBoth) : all;
-  const keepers = (order: string) => telling.filter(({ orders }) => orders.includes(order)).length;
-  const [best = ''] = ['external-first', 'internal-first', 'alphabetical'].sort(
-    (a, b) => keepers(b) - keepers(a),
+  const telling = [all.filter(({ hasBoth }) => hasBoth), all].find(
+    ({ length }) => length >= files.length * LEAST_VOTERS,
   );
+  if (!telling) return undefined;
+  const keepers = (order: string) => telling.filter(({ orders }) => orders.includes(order)).length;
+  const grouped = ['external-first', 'internal-first'];
+  const candidates =
+    telling.length >= LEAST_SORTED_FILES ? ['alphabetical', ...grouped] : [...grouped, 'alphabetical'];
+  const [best = ''] = candidates.sort((a, b) => keepers(b) - keepers(a));
   return tally(
     'importStyle.ordering',
     telling.map(({ orders, path }) => [orders.includes(best) ? best : 'unordered', path]),

@@ -18,7 +18,10 @@ const STYLES: [string, RegExp][] = [
   [UPPER, /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$|^[A-Z][A-Z\d]{2,}$/],
   ['PascalCase', /^[A-Z](?=.*[a-z])[a-zA-Z\d]*$/],
   ['snake_case', /^[a-z][a-z\d]*(_+[a-z\d]+)+$/],
+  ['Owner_camelCase', /^[A-Z][a-zA-Z\d]*_[a-z][a-zA-Z\d]*$/],
   ['kebab-case', /^[a-z][a-z\d]*(-[a-z\d]+)+$/],
+  // A name of no known style still speaks against all of them. Operators and numbered files say nothing.
+  ['mixed', /^[a-zA-Z][\w-]{2,}$/],
 ];
 
 /** What a single lower-case word stands for when no longer name says otherwise. */
@@ -34,6 +37,8 @@ function styleOf(name: string): string | undefined {
   for (const [style, pattern] of STYLES) if (pattern.test(bare)) return style;
   return undefined;
 }
+
+const takesOneWord = (style: string) => style === GO_CASE || /^(camel|snake|kebab)/.test(style);
 
 function count(
   topic: string,
@@ -53,12 +58,12 @@ function count(
     ),
   );
   const result = winnerOf(`naming.${topic}`, telling);
-  if (result && /^[a-z]|\//.test(result.value)) return result;
+  if (result && takesOneWord(result.value)) return result;
   // Single words do speak against a style that starts with a capital.
   const lower =
     winnerOf(
       topic,
-      [...telling].filter(([style]) => /^[a-z]/.test(style)),
+      [...telling].filter(([style]) => takesOneWord(style)),
     )?.value ?? oneWordStyle;
   if (oneWords.length > 0) telling.set(lower, [...(telling.get(lower) ?? []), ...oneWords]);
   return winnerOf(`naming.${topic}`, telling);

@@ -1,75 +1,17 @@
-// Where tests live and how their files are named.
-import type { TestConventions } from '../../../ecosystems/ecosystem.js';
-import { ecosystemsFor } from '../../../ecosystems/registry.js';
 import type { Survey } from '../../../ecosystems/shared/survey.js';
-import { compareText, groupBy, memoize, unique } from '../../../model/collections.js';
+import { compareText, groupBy, unique } from '../../../model/collections.js';
 import type { ConventionEvidence, TestLocation } from '../../../model/dna.js';
-import { type Family, familyOf } from '../../../model/families.js';
 import { ancestorsOf, baseOf, commonFolder, dirOf, extensionOf, joinPath } from '../../../model/paths.js';
-import type { SourceFile } from '../../../model/source-file.js';
 import { tally, type Vote } from './tally.js';
+import { findTests, isTestFolder, type Test } from './test-files.js';
 
-const TEST_FOLDER =
-  /^(?:__tests?\w*__|[Tt]ests?|specs?|e2e|cypress|.+Tests?|.*[-_.](?:tests?|e2e)|tests?[-_].+)$/;
-const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Spec|IT)\.\w+$/;
-const PREFIX = /^(?:test[-_]?|Test(?=[A-Z]))/;
 /** Folders that sort tests by kind, and mirror nothing. */
 const KIND_FOLDER = /^(unit|integration|functional|feature|acceptance|e2e|system)$/i;
 /** A place with a smaller share of the tests is not where a new one goes. */
 const LEAST_SHARE = 0.05;
-const LEAST_NAMED_SHARE = 0.2;
 /** With this share in one place the rest are strays, which would widen a glob until it says nothing. */
 const HOME_SHARE = { apart: 0.85, beside: 0.97 };
 const MOST_LOCATIONS = 8;
-
-const testConventionsOf = memoize(
-  (family: Family): TestConventions => ecosystemsFor(family).find(({ tests }) => tests)?.tests ?? {},
-);
-
-interface Test {
-  path: string;
-  family: Family;
-  /** The outermost test folder that holds it; none where it lies among the sources. */
-  root?: string;
-  /** Its name as a glob. */
-  shape: string;
-}
-
-/** `rootOf` finds the outermost test folder at or above a folder. */
-function describeTest({ path, language }: SourceFile, rootOf: (folder: string) => string | undefined): Test {
-  const name = baseOf(path);
-  const family = familyOf(language);
-  const { anyName, besideCode, wholeName } = testConventionsOf(family);
-  const suffix = anyName ? undefined : SUFFIX.exec(name)?.[0];
-  const prefix = anyName ? '' : (PREFIX.exec(name)?.[0] ?? '');
-  const shape = suffix ? `*${suffix}` : wholeName?.test(name) ? name : `${prefix}*${extensionOf(name)}`;
-  return {
-    path,
-    family,
-    root: besideCode ? undefined : rootOf(dirOf(path)),
-    shape,
-  };
-}
-
-/** Where enough files of a language are named as tests in one way, the others are their helpers or their inputs. */
-function withoutHelpers(tests: Test[], families: Set<Family>): Test[] {
-  return [...groupBy(tests, ({ family }) => family)].flatMap(([family, own]) => {
-    const { anyName, eitherAffix } = testConventionsOf(family);
-    const suffixed = own.filter(({ shape }) => /^\*(?!\.\w+$)/.test(shape));
-    const prefixed = own.filter(({ shape }) => !shape.startsWith('*'));
-    const named = eitherAffix
-      ? [...suffixed, ...prefixed]
-      : prefixed.length > suffixed.length
-        ? prefixed
-        : suffixed;
-    if (!anyName && named.length >= own.length * LEAST_NAMED_SHARE) return named;
-    return families.has(family)
-      ? own
-          .filter(({ path }) => !/\.h(pp)?$/.test(path))
-          .map((test) => (anyName ? test : { ...test, shape: `*${extensionOf(test.path)}` }))
-      : [];
-  });
-}
 
 /** One glob for several folders of the same name, with a star where they differ. */
 function mergeFolders(folders: string[]): string {
@@ -98,19 +40,9 @@ function locationOf(all: Test[]): TestLocation {
   return { pattern: joinPath(folder, isNested ? '**' : '', tests[0]?.shape ?? ''), files: tests.length };
 }
 
-export function testLayout({ files, production }: Survey): {
-  habit?: ConventionEvidence;
-  locations: TestLocation[];
-} {
-  const rootOf: (folder: string) => string | undefined = memoize((folder: string) =>
-    folder === ''
-      ? undefined
-      : (rootOf(dirOf(folder)) ?? (TEST_FOLDER.test(baseOf(folder)) ? folder : undefined)),
-  );
-  const tests = withoutHelpers(
-    files.filter(({ category }) => category === 'test').map((file) => describeTest(file, rootOf)),
-    new Set(production.map(({ language }) => familyOf(language))),
-  );
+export function testLayout(survey: Survey): { habit?: ConventionEvidence; locations: TestLocation[] } {
+  const { production } = survey;
+  const tests = findTests(survey);
   const inline = production.filter(({ facts }) => facts.hasInlineTests).map(({ path }) => path);
   const codeFolders = new Set(production.filter(({ facts }) => facts.loc > 0).map(({ path }) => dirOf(path)));
   const folderNames = new Set(
@@ -122,12 +54,14 @@ export function testLayout({ files, production }: Survey): {
     const isBeside =
       root === undefined
         ? codeFolders.has(dirOf(path))
-        : baseOf(root).startsWith('__') && codeFolders.has(dirOf(root));
+        : baseOf(root).startsWith('__') &&
+          codeFolders.has(dirOf(root)) &&
+          !codeFolders.has(joinPath(dirOf(root), 'src'));
     if (isBeside) return 'co-located';
     const below = dirOf(path)
       .slice(root === undefined ? 0 : root.length + 1)
       .split('/')
-      .filter((name) => name && !KIND_FOLDER.test(name));
+      .filter((name) => name && !KIND_FOLDER.test(name) && !isTestFolder(name));
     if (below.length === 0) return 'flat';
     return below.some((name) => folderNames.has(name.toLowerCase())) ? 'mirror-directory' : 'mixed';
   };

@@ -1,29 +1,52 @@
-import { ecosystemOf } from '../../../ecosystems/registry.js';
-import { linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
-import { groupBy, memoize, rankBy } from '../../../model/collections.js';
+import { ecosystemOf, isLibrary } from '../../../ecosystems/registry.js';
+import { fileReach, linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
+import { groupBy, memoize, rankBy, unique } from '../../../model/collections.js';
 import type { EntryPoint } from '../../../model/dna.js';
+import { baseOf, dirOf, stemOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { flagshipOf } from '../flagship.js';
 import type { Frameworks } from '../frameworks/index.js';
-import { fileReach } from '../reach.js';
 import { findPrograms } from './programs.js';
 
 /** More programs than this in one package are a collection, with no main one to look for. */
 const MOST_PROGRAMS_WEIGHED = 30;
 /** Of what the largest program imports; below it lie self-tests and generators. */
 const LEAST_REACH = 0.1;
+/** Beside a library, an application with less than this share of its size is there to try the library out. */
+const LEAST_APPLICATION_SHARE = 0.1;
 /** A server comes before its front end unless that is far larger. */
 const MAIN_FRAMEWORK_WEIGHT = 8;
 
-/** The program that uses most of the code first, and none that has a `main` and uses next to nothing. */
-function byReach(programs: EntryPoint[], survey: Survey): EntryPoint[] {
+const plainName = (name: string | undefined) =>
+  baseOf(name?.replace(/\/v\d+$/, '') ?? '')
+    .toLowerCase()
+    .replaceAll('_', '-');
+
+/** A command that has its package's name, or a `main` in the package's own folder. */
+function isNamesake({ path, kind, name }: EntryPoint, own: Package | undefined): boolean {
+  if (kind === 'command') return plainName(name) === plainName(own?.name);
+  return kind === 'application' && stemOf(path) === 'main' && dirOf(path) === (own?.directory ?? '');
+}
+
+/** The package's namesake first, then the program that uses most of the code, and none that uses next to nothing. */
+function byReach(programs: EntryPoint[], own: Package | undefined, survey: Survey): EntryPoint[] {
   const reachOf = memoize((path: string) => fileReach(path, survey));
-  const ranked = rankBy(programs, ({ path }) => reachOf(path));
-  const least = reachOf(ranked[0]?.path ?? '') * LEAST_REACH;
-  return ranked.filter(
-    ({ kind, path }) =>
-      kind === 'command' || !survey.fileAt.get(path)?.facts.hasMain || reachOf(path) >= least,
-  );
+  const isWeighed = programs.length > 1 && programs.length <= MOST_PROGRAMS_WEIGHED;
+  const ranked = isWeighed ? rankBy(programs, ({ path }) => reachOf(path)) : programs;
+  const isSlight = ({ kind, path }: EntryPoint) =>
+    isWeighed &&
+    kind !== 'command' &&
+    survey.fileAt.get(path)?.facts.hasMain &&
+    reachOf(path) < reachOf(ranked[0]?.path ?? '') * LEAST_REACH;
+  const kept = ranked.filter((each) => !isSlight(each));
+  return unique([...kept.filter((each) => isNamesake(each, own)), ...kept]);
+}
+
+/** Of several commands, that of the package's name takes the place of the first. */
+function namesakeFirst(found: EntryPoint[], own: Package): EntryPoint[] {
+  const first = found.findIndex(({ kind }) => kind === 'command');
+  const namesake = found.find((each) => each.kind === 'command' && isNamesake(each, own));
+  return namesake ? unique(found.toSpliced(first, 0, namesake)) : found;
 }
 
 function entryPointsOf(
@@ -32,17 +55,13 @@ function entryPointsOf(
   survey: Survey,
   frameworks: Frameworks,
 ): EntryPoint[] {
-  const isApplication = own !== undefined && frameworks.isApplication(own);
-  const found = own ? (ecosystemOf(own).entryPoints?.(own, survey, isApplication) ?? []) : [];
+  if (!own) return byReach(findPrograms(files, ''), own, survey);
+  const { entryPoints, hasUndeclaredPrograms } = ecosystemOf(own);
+  const isApplication = frameworks.isApplication(own);
+  const found = namesakeFirst(entryPoints?.(own, survey, isApplication) ?? [], own);
   // Where a manifest names the ways in, a module that happens to be runnable is not one more.
-  const isComplete = own && found.length > 0 && !ecosystemOf(own).hasUndeclaredPrograms?.(isApplication);
-  const programs = isComplete ? [] : findPrograms(files, own?.directory ?? '');
-  return [
-    ...found,
-    ...(programs.length > 1 && programs.length <= MOST_PROGRAMS_WEIGHED
-      ? byReach(programs, survey)
-      : programs),
-  ];
+  if (!(hasUndeclaredPrograms?.(own, survey, found, isApplication) ?? found.length === 0)) return found;
+  return [...found, ...byReach(findPrograms(files, own.directory), own, survey)];
 }
 
 /**
@@ -55,13 +74,23 @@ export function findEntryPoints(
   reachOf: (own: Package) => number,
 ): EntryPoint[] {
   const flagship = flagshipOf(survey);
+  const leastLines =
+    flagship && isLibrary(flagship, survey) ? linesOf(flagship.production) * LEAST_APPLICATION_SHARE : 0;
   const groups = Array.from(groupBy(survey.production, survey.packageOf), ([own, files]) => {
-    const entries = entryPointsOf(own, files, survey, frameworks);
+    const isTryOut =
+      own !== undefined &&
+      own.ecosystem === flagship?.ecosystem &&
+      own !== flagship &&
+      linesOf(files) < leastLines;
+    const entries = entryPointsOf(own, files, survey, frameworks).filter(
+      ({ kind }) => !isTryOut || kind !== 'application',
+    );
     // Beside a flagship, a small program is a tool or a try-out, whatever it pulls in.
     const lines = own && !flagship && entries[0]?.kind !== 'library' ? reachOf(own) : linesOf(files);
     const isMain = own && frameworks.isApplication(own) && frameworks.of(own)[0] === frameworks.main?.name;
     const size = isMain ? lines * MAIN_FRAMEWORK_WEIGHT : lines;
-    return { entries, size: own && own === flagship ? Number.MAX_SAFE_INTEGER : size };
+    const leads = own && (own === flagship || ecosystemOf(own).isLauncher?.(own));
+    return { entries, size: leads ? Number.MAX_SAFE_INTEGER : size };
   }).sort((a, b) => b.size - a.size);
   const [main = [], ...others] = groups.map(({ entries }) => entries);
   const commands = main.slice(1).filter(({ kind }) => kind === 'command');

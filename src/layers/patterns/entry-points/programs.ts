@@ -17,7 +17,10 @@ const BY_PATH =
   /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|config\/application\.rb|Program\.cs|main\.swift)$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
-  /^(tools|contrib|misc|extras?)\/|(^|\/)cmd\/(gen(erate)?[-_]\w+|\w+[-_]gen|gendocs?)\/|\/Platforms\/\w+\/\w+\.cs$/;
+  /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
+/** Programs that serve the tests, or write a part of the code. */
+const HELPER_PROGRAM =
+  /(^|\/)(acceptance|integration|conformance|test(ing|utils?|helpers?|suite)|mocks?|fakes?|gen|generators?|codegen)\/(.+\/)?main\.\w+$/;
 /** A C library keeps small programs beside its code to try parts of it out. */
 const C_DRIVER = /test|bench|fuzz|example|(^|\/)(internal|cmake|utils)\//i;
 /** A script in a folder with less of the package than this is some side tool's. */
@@ -65,6 +68,7 @@ export function findPrograms(files: readonly SourceFile[], home: string): EntryP
       isAside(file) ||
       isDriver(file) ||
       SIDE_PROGRAM.test(file.path) ||
+      HELPER_PROGRAM.test(relativeTo(file.path, home)) ||
       file.facts.constraint === 'ignore'
     )
       return [];
