@@ -3,15 +3,18 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import * as z from 'zod';
 import type { Diagnostic } from '../model/dna.js';
 import { DnaError, messageOf } from '../model/errors.js';
-import { entriesAt, isRecord, valueAt } from '../model/loose.js';
+import { entriesAt, isRecord } from '../model/loose.js';
 import { clip, nearMatches } from '../model/text.js';
 import { type Config, configSchema } from './schema.js';
 
 type KeyPath = readonly PropertyKey[];
 
 export interface ConfigFile {
+  /** From the project's root. */
+  path: string;
   values: Config;
   warnings: Diagnostic[];
+  lineOf(key: KeyPath): number;
   /** Throws a DnaError that names the file, line and key; `problem` completes the sentence "<key> …". */
   reject(key: KeyPath, problem: string): never;
   warn(key: KeyPath, message: string): void;
@@ -36,7 +39,7 @@ function withoutBlanks(value: unknown): unknown {
   if (Array.isArray(value))
     return value
       .filter((item) => item !== null)
-      .map((item) => (typeof item === 'number' ? String(item) : item));
+      .map((item) => (typeof item === 'number' ? String(item) : withoutBlanks(item)));
   if (!isRecord(value)) return value;
   return Object.fromEntries(
     entriesAt(value).flatMap(([key, item]) => (item === null ? [] : [[key, withoutBlanks(item)]])),
@@ -57,6 +60,10 @@ function knownKeys(schema: unknown, prefix = ''): string[] {
 
 function warnOfUnknownKeys(schema: unknown, value: unknown, at: string[], warn: ConfigFile['warn']): void {
   const inner = unwrap(schema);
+  if (inner instanceof z.ZodArray && Array.isArray(value)) {
+    for (const [index, item] of value.entries())
+      warnOfUnknownKeys(inner.element, item, [...at, String(index)], warn);
+  }
   for (const [key, item] of entriesAt(value)) {
     const path = [...at, key];
     if (inner instanceof z.ZodRecord) warnOfUnknownKeys(inner.valueType, item, path, warn);
@@ -76,7 +83,11 @@ function warnOfUnknownKeys(schema: unknown, value: unknown, at: string[], warn: 
   }
 }
 
-export function parseConfig(path: string, text: string): ConfigFile {
+/**
+ * A file outside the project was chosen by the repository, and may be anything of the user's. So nothing of it is
+ * quoted or used unless all of it is a config.
+ */
+export function parseConfig(path: string, text: string, isOutside = false): ConfigFile {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error', merge: true });
   const lineOf = (key: KeyPath) => lineCounter.linePos(offsetOf(document, key)).line || 1;
@@ -84,16 +95,15 @@ export function parseConfig(path: string, text: string): ConfigFile {
     throw new DnaError(`${path}, line ${line}: ${problem}`);
   };
   const [syntax] = document.errors;
-  if (syntax) fail(lineCounter.linePos(syntax.pos[0]).line, `this is not valid YAML. ${syntax.message}.`);
+  const invalid = (line: number, detail: string) =>
+    fail(line, `this is not valid YAML.${isOutside ? '' : ` ${detail}.`}`);
+  if (syntax) invalid(lineCounter.linePos(syntax.pos[0]).line, syntax.message);
   let raw: unknown;
   try {
     raw = withoutBlanks(document.toJS() ?? {});
   } catch (error) {
     const line = text.split('\n').findIndex((each) => /(^|[\s[,])\*\S/.test(each)) + 1;
-    fail(
-      line || 1,
-      `this is not valid YAML. ${messageOf(error)}. A pattern that starts with * needs quotes.`,
-    );
+    invalid(line || 1, `${messageOf(error)}. A pattern that starts with * needs quotes`);
   }
 
   const warnings: Diagnostic[] = [];
@@ -101,11 +111,15 @@ export function parseConfig(path: string, text: string): ConfigFile {
     warnings.push({ kind: 'config', path, line: lineOf(key), message });
   const reject: ConfigFile['reject'] = (key, problem) =>
     fail(lineOf(key), `${key.join('.') || 'the file'} ${problem}.`);
+  const refuse: ConfigFile['warn'] = (key) =>
+    fail(lineOf(key), 'this key is unknown, and a file outside the project must hold nothing but settings.');
+  warnOfUnknownKeys(configSchema, raw, [], isOutside ? refuse : warn);
   const result = configSchema.safeParse(raw);
-  for (const { path: key, message } of result.error?.issues ?? []) {
-    const found = valueAt(raw, ...key.map(String));
+  for (const { path: key, message, code } of result.error?.issues ?? []) {
+    if (isOutside) fail(lineOf(key), `a value under ${String(key[0] ?? 'the top')} ${message}.`);
+    if (code === 'custom') reject(key, message);
+    const found = key.reduce((value: unknown, part) => Object(value)[part], raw);
     reject(key, found === undefined ? message : `${message}, not ${clip(JSON.stringify(found), 40)}`);
   }
-  warnOfUnknownKeys(configSchema, raw, [], warn);
-  return { values: result.data ?? {}, warnings, reject, warn };
+  return { path, values: result.data ?? {}, warnings, lineOf, reject, warn };
 }

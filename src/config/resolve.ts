@@ -6,21 +6,22 @@ import { LANGUAGES, languageNamed, languageOfPath } from '../languages/registry.
 import type { SectionBudget } from '../model/dna.js';
 import { isGlob, isWithin, joinPath } from '../model/paths.js';
 import { didYouMean } from '../model/text.js';
-import { loadConfig } from './load.js';
+import { loadConfigs } from './load.js';
+import { type MergedConfig, mergeConfigs } from './merge.js';
 import { checkLanguages, checkLayers, checkScope, checkTokenBudget, checkWholeNumber } from './options.js';
-import type { ConfigFile } from './parse.js';
+import { notesOf, rulesOf } from './rules.js';
 import { type AnalysisOptions, DEFAULT_SECTIONS, DEFAULTS, LAYER_NAMES, type Settings } from './settings.js';
 
 const GIT_LAYER = 2;
 
-function layersOf(config: ConfigFile | undefined): number[] {
+function layersOf(config: MergedConfig | undefined): number[] {
   const layers = LAYER_NAMES.flatMap((name, index) =>
     config?.values.layers?.[name] === false ? [] : [index + 1],
   );
   return layers.length > 0 ? layers : (config?.reject(['layers'], 'must leave at least one layer on') ?? []);
 }
 
-function languagesOf(config: ConfigFile | undefined): Pick<Settings, 'languages' | 'frameworkOverrides'> {
+function languagesOf(config: MergedConfig | undefined): Pick<Settings, 'languages' | 'frameworkOverrides'> {
   const ids = LANGUAGES.map((language) => language.id);
   const disabled = new Set<string>();
   const frameworkOverrides: Record<string, string> = {};
@@ -40,7 +41,7 @@ function languagesOf(config: ConfigFile | undefined): Pick<Settings, 'languages'
   };
 }
 
-function foldersOf(config: ConfigFile | undefined, key: 'include' | 'exclude', tree: FileTree): string[] {
+function foldersOf(config: MergedConfig | undefined, key: 'include' | 'exclude', tree: FileTree): string[] {
   return (config?.values.scope?.[key] ?? []).map((entry, index) => {
     const folder = joinPath(entry.replaceAll('\\', '/').replace(/^\/+/, ''));
     if (isWithin(folder, '..'))
@@ -52,7 +53,7 @@ function foldersOf(config: ConfigFile | undefined, key: 'include' | 'exclude', t
   });
 }
 
-function sectionsOf(config: ConfigFile | undefined): SectionBudget {
+function sectionsOf(config: MergedConfig | undefined): SectionBudget {
   const weights = { ...DEFAULT_SECTIONS };
   for (const [key, weight] of Object.entries(config?.values.output?.sections ?? {})) {
     weights[key.replace(/_(\w)/, (_, letter: string) => letter.toUpperCase()) as keyof SectionBudget] =
@@ -64,7 +65,7 @@ function sectionsOf(config: ConfigFile | undefined): SectionBudget {
 }
 
 /** The config is the repository's word, not the user's, so it may not aim a write outside it or at its code. */
-function filenameOf(config: ConfigFile | undefined, root: string): string | undefined {
+function filenameOf(config: MergedConfig | undefined, root: string): string | undefined {
   const filename = config?.values.output?.filename;
   if (!config || filename === undefined || filename === '-') return undefined;
   const path = projectPath(root, filename.replaceAll('\\', '/'));
@@ -78,7 +79,8 @@ function filenameOf(config: ConfigFile | undefined, root: string): string | unde
 }
 
 export async function resolveSettings(tree: FileTree, options: Partial<AnalysisOptions>): Promise<Settings> {
-  const config = await loadConfig(tree);
+  const files = await loadConfigs(tree);
+  const config = mergeConfigs(files);
   const { git, output, ignore = [] } = config?.values ?? {};
   const { languages, frameworkOverrides } = languagesOf(config);
   const layers = options.layers ? checkLayers([options.layers].flat()) : layersOf(config);
@@ -98,6 +100,8 @@ export async function resolveSettings(tree: FileTree, options: Partial<AnalysisO
     couplingWindow: git?.coupling_window,
     frameworkOverrides,
     output: { format: output?.format, filename: filenameOf(config, tree.root) },
-    warnings: config?.warnings ?? [],
+    rules: files.flatMap(rulesOf),
+    notes: files.flatMap(notesOf),
+    warnings: files.flatMap(({ warnings }) => warnings),
   };
 }

@@ -34,7 +34,17 @@ function group<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.object(shape, 'must hold keys with values').partial();
 }
 
+const rule = group({
+  from: list.describe('Folders or globs that the rule is about; one that starts with ! is an exception.'),
+  not_to: list.describe('Folders, globs or packages that those files must not use.'),
+  no_cycles: toggle.describe('Those files, or without `from` all files, must be in no import cycle.'),
+  reason: word.describe('Why; it is shown with each breach and in the brief.'),
+})
+  .refine(({ not_to, no_cycles }) => not_to?.length || no_cycles !== undefined, 'needs not_to or no_cycles')
+  .refine(({ from, not_to }) => !not_to || from?.length, 'needs from beside not_to');
+
 export const configSchema = group({
+  extends: list.describe('YAML files, from this one, whose settings, rules and notes come first.'),
   ignore: list.describe('Patterns, as in .gitignore, for files to leave out.'),
   layers: group({ skeleton: toggle, git: toggle, patterns: toggle, risk: toggle }),
   git: group({
@@ -71,6 +81,8 @@ export const configSchema = group({
     include: list.describe('Folders or globs to analyse alone.'),
     exclude: list.describe('Folders or globs to leave out.'),
   }),
+  rules: z.array(rule, 'must be a list of rules').describe('What `code-dna check` holds the imports to.'),
+  notes: list.describe('Sentences for the brief.'),
 });
 
 export type Config = z.infer<typeof configSchema>;

@@ -1,4 +1,4 @@
-import type { Diagnostic, RunSettings, SectionBudget } from '../model/dna.js';
+import type { Diagnostic, Note, Rule, RunSettings, SectionBudget } from '../model/dna.js';
 
 export const FORMAT_IDS = ['md', 'yaml', 'json', 'html'] as const;
 export type Format = (typeof FORMAT_IDS)[number];
@@ -45,6 +45,8 @@ export interface Settings extends Omit<RunSettings, 'focus'> {
   frameworkOverrides: Record<string, string>;
   /** From the config, for the command line to fall back on. The file name is absolute. */
   output: { format?: Format; filename?: string };
+  rules: Rule[];
+  notes: Note[];
   warnings: Diagnostic[];
 }
 

@@ -4,6 +4,7 @@ import type * as dna from './schema/dna.js';
 import type * as history from './schema/history.js';
 import type * as patterns from './schema/patterns.js';
 import type * as recipes from './schema/recipes.js';
+import type * as rules from './schema/rules.js';
 import type * as skeleton from './schema/skeleton.js';
 
 export type DnaOutput = z.infer<typeof dna.dnaSchema>;
@@ -13,6 +14,7 @@ export type Unparsed = z.infer<typeof dna.unparsedSchema>;
 export type SectionBudget = z.infer<typeof dna.sectionBudgetSchema>;
 export type RunSettings = z.infer<typeof dna.runSettingsSchema>;
 export type Focus = z.infer<typeof dna.focusSchema>;
+export type Rule = z.infer<typeof rules.ruleSchema>;
 export type Diagnostic = z.infer<typeof dna.diagnosticSchema>;
 
 export type FileRole = z.infer<typeof skeleton.fileRoleSchema>;

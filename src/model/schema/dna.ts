@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { historySchema, hotFileSchema, riskEntrySchema } from './history.js';
 import { architectureSchema, conventionsSchema, purposeSchema } from './patterns.js';
 import { companionFilesSchema, recipeSchema } from './recipes.js';
+import { ruleSchema } from './rules.js';
 import { apiEntrySchema, dependencyGraphSchema, moduleMapSchema, noteSchema } from './skeleton.js';
 
 export const languageStatSchema = z.object({
@@ -99,6 +100,8 @@ export const dnaSchema = z.object({
   conventions: conventionsSchema,
   purposes: z.array(purposeSchema).optional(),
   notes: z.array(noteSchema),
+  /** From the config; absent where it has none. */
+  rules: z.array(ruleSchema).optional(),
   skeleton: moduleMapSchema,
   dependencies: dependencyGraphSchema,
   history: historySchema,

@@ -6,6 +6,7 @@ import { isCustomary } from '../customs.js';
 import { percent } from '../names.js';
 import { type Block, inline, list } from '../section.js';
 import type { View } from '../view.js';
+import { rules } from './rules.js';
 
 const NAMING = 'naming.';
 const LABELS = new Map([
@@ -65,6 +66,7 @@ export function conventions({ dna, fileAt, focusFirst }: View): Block[] {
     !['vendored', 'fixture', 'generated'].includes(fileAt.get(path)?.category ?? '');
   const notes = dna.notes.filter(isOwn).sort((a, b) => Number(b.kind === 'rule') - Number(a.kind === 'rule'));
   return [
+    rules(dna),
     list(
       '',
       focusFirst(notes, ({ path }) => [path]),
