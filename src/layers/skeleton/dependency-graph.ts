@@ -21,7 +21,7 @@ function edgesOf(file: SourceFile): DependencyEdge[] {
 }
 
 /** What has to load before the file does. Nobody can break a cycle in generated or copied code, so that has none. */
-function loadedBy({ category, links }: SourceFile): Link[] {
+export function loadedBy({ category, links }: SourceFile): Link[] {
   if (category === 'generated' || category === 'vendored') return [];
   return links.filter((link) => !link.typeOnly && !link.cycleSafe && link.kind !== 'dynamic');
 }

@@ -1,0 +1,83 @@
+// Tells the mentions that are paths from those that only look like one.
+import { extensionOf, joinPath } from '../../model/paths.js';
+import { wordSet } from '../../model/text.js';
+import type { Mention } from './mention.js';
+import { commandsOf } from './shell.js';
+
+export interface PathName {
+  mention: Mention;
+  /** Without its line, anchor or symbol. Of a pattern, the folder in front. */
+  path: string;
+  isFolder: boolean;
+  /** It starts with a slash, as a route does too. */
+  isRooted: boolean;
+}
+
+/** What may follow a path: `:12-30`, `#L12`, `::test_name`, `:main()`. */
+const PLACE_WITHIN = /(?<=\.\w{1,10})[:#].*$/;
+const PATH = /^[\p{L}\p{N}_.@+()[\]/-]+$/u;
+/** A wildcard, or a part that the reader is to fill in. */
+const OPEN_PART = /[*?{<$…%]|\.\.\./;
+const LONGEST_PATH = 250;
+/** Their arguments are there already; those of `mkdir`, `cp` or a generator need not be. */
+const READERS = wordSet(`node tsx ts-node bun deno python python3 py bash sh zsh source . ruby php pwsh perl
+  pytest vitest jest mocha playwright rspec phpunit mypy ruff eslint cat cd`);
+const LAUNCHERS = wordSet('npx bunx uv uvx poetry pipenv pdm bundle pnpm yarn run exec');
+/** Flags whose value is read. After any other, a path may be where the result goes. */
+const INPUT_FLAG = /^(-f|-r|--file|--config|--project|--manifest-path|--requirement)$/;
+
+function readsArgument(words: string[], at: number): boolean {
+  const start = words.findIndex((word) => !LAUNCHERS.has(word));
+  const [program = '', previous = ''] = [words[start], words[at - 1]];
+  if (at === start || INPUT_FLAG.test(previous)) return !/^(rm|cp|tail|test|\[)$/.test(program);
+  const isReader =
+    READERS.has(program) || (program === 'go' && /^(run|test|build|vet)$/.test(words[1] ?? ''));
+  // What follows a script is the script's own business.
+  const followsScript = words.slice(start, at).some((word) => /\.\w+$|^\.\//.test(word));
+  return isReader && !followsScript && !/^--?(o|out.*)$/.test(previous);
+}
+
+/** The files that a command line runs or reads. */
+function argumentsOf(mention: Mention): Mention[] {
+  return commandsOf(mention.text, mention.folder).flatMap(({ words, folder }) =>
+    words.flatMap((text, at) =>
+      readsArgument(words, at)
+        ? { ...mention, form: 'argument', text, folder: words[0] === 'cd' ? '' : folder }
+        : [],
+    ),
+  );
+}
+
+function decodeLink(href: string): string {
+  const path = href.replace(/^mdc:/, '').replace(/[#?].*/, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function nameOf(mention: Mention): PathName[] {
+  const { form, text } = mention;
+  if (text.length > LONGEST_PATH) return [];
+  const written = (
+    form === 'link'
+      ? decodeLink(text)
+      : text.replace(/^@(?=\/|.*\.\w+$)/, (at) => (form === 'import' ? '' : at))
+  )
+    .replace(PLACE_WITHIN, '')
+    .replaceAll('\\', '/');
+  const open = written.search(OPEN_PART);
+  const fixed = open < 0 ? written : written.slice(0, written.lastIndexOf('/', open) + 1);
+  if (!PATH.test(form === 'link' ? fixed.replaceAll(' ', '') : fixed) || /^[@-]|\/\//.test(fixed)) return [];
+  const path = joinPath(fixed.replace(/^\//, ''));
+  const isPath = form === 'link' || fixed.includes('/') || /^\.[a-z]\w*$/i.test(extensionOf(`_${path}`));
+  return isPath && /[^./]/.test(path)
+    ? [{ mention, path, isFolder: fixed.endsWith('/'), isRooted: fixed.startsWith('/') }]
+    : [];
+}
+
+export function pathsIn(mention: Mention): PathName[] {
+  const isCommand = mention.form === 'command' || (mention.form === 'code' && mention.text.includes(' '));
+  return (isCommand ? argumentsOf(mention) : [mention]).flatMap(nameOf);
+}
