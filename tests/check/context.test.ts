@@ -31,6 +31,7 @@ describe('without history', () => {
     ['The sluice is in `src/sluice.ts`.', 'src/sluice.ts'],
     ['Add each route to src/routes.ts, and test it.', 'src/routes.ts'],
     ['Never edit `src/store/ledger.ts:12` by hand.', 'src/store/ledger.ts'],
+    ['Do not change `src/brake.ts`.', 'src/brake.ts'],
     ['Read [the rota](docs/rota.md#nights) first.', 'docs/rota.md'],
     ['Gears live in `src/gears/**/*.ts`.', 'src/gears/'],
     ['| Path | Job |\n|---|---|\n| `src\\hopper.ts` | Feeds grain |', 'src/hopper.ts'],

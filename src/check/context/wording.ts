@@ -25,8 +25,11 @@ const SUCCEEDED = /^\W*(?:split|renamed|replaced|removed|deleted|moved|merged|be
 const PAST =
   words(`removed, deleted, renamed, retired, dropped, replace[sd], supersede[sd], deprecated, obsolete,
   legacy, old, former, original(?:ly)?, was, were, had, histor(?:y|ical), change ?log, migrat(?:ed|ion) from, ported, archived?`);
-const DENIED = just(`no, not, without, instead of, rather than, avoid, nor, over, unlike, never,
-  (?:never|not|n['’]t) (?:use|run|call|create|add|import|introduce|commit|put|write|make)`);
+const DENIED = just(
+  `instead of, rather than, (?:never|not|n['’]t) (?:use|run|call|create|import|introduce|commit)`,
+);
+/** Only right before the mention: "never edit" is said of a file that is there. */
+const NEGATED = /\b(?:no|not|nor|never|without|avoid|over|unlike)(?: (?:an?|the|any))?[^\w.,;:]*$/i;
 const FORBIDDEN =
   words(`(?:never|not|don['’]t) (?:use|run|call|create|add|import|introduce|commit|put), avoid, forbidden, banned,
   wrong, bad, incorrect, anti-?patterns?`);
@@ -65,7 +68,11 @@ function says(pattern: RegExp, { before, after }: Mention, lead = ''): boolean {
 
 /** The sentence says outright that it is gone, or is not to be used. */
 export function isToldGone(mention: Mention): boolean {
-  return says(GONE, mention) || SUCCEEDED.test(mention.after) || DENIED.test(prose(mention.before));
+  return (
+    says(GONE, mention) ||
+    SUCCEEDED.test(mention.after) ||
+    [DENIED, NEGATED].some((pattern) => pattern.test(prose(mention.before)))
+  );
 }
 
 export function isExample({ before, after, lead }: Mention): boolean {

@@ -1,4 +1,5 @@
 // Holds the imports, and the uses that need none, to the rules of the config.
+import { loadedBy } from '../../layers/skeleton/dependency-graph.js';
 import { readSkeleton } from '../../layers/skeleton/index.js';
 import { lazy } from '../../model/collections.js';
 import type { Rule } from '../../model/dna.js';
@@ -36,7 +37,9 @@ async function openPast({ run, renamed }: Baseline) {
   const pairsOf = (imports: Import[]) =>
     new Set(imports.map(([{ path }, { to }]) => pair(renamed(path), renamed(to))));
   const topFolders = topFoldersOf(run);
-  const all = lazy(() => pairsOf(files.flatMap((file) => file.links.map((link): Import => [file, link]))));
+  const all = lazy(() =>
+    pairsOf(files.flatMap((file) => loadedBy(file).map((link): Import => [file, link]))),
+  );
   const cyclic = lazy(() => pairsOf(cyclicImports(files).flat()));
   return {
     forbidden: (rule: Rule) =>
