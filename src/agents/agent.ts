@@ -35,7 +35,7 @@ export type ToolKind = 'read' | 'edit' | 'shell' | 'patch';
 export interface HookEvent {
   name: string;
   moment: Moment;
-  /** Narrows an event that is not about tools. */
+  /** Narrows it to some tools, or some causes. */
   matcher?: string;
 }
 
@@ -51,6 +51,8 @@ export interface HookDialect {
   handler: Record<string, string | number>;
   /** The project's folder in a command, with its slash; empty where hooks run in that folder. */
   projectFolder: string;
+  /** `projectFolder` leads only to the top of the repository. */
+  startsFromGitTop?: boolean;
   /** Windows runs its commands in `cmd`, and takes them from this key. */
   windowsKey?: string;
   /** The environment variable that names the project's folder. */
@@ -84,6 +86,8 @@ export interface Agent {
   contextFiles: ContextFiles[];
   /** What it reads at every start: the files of the first group that has any. */
   loads: string[][];
+  /** The setting in which a project names other files to load. */
+  loadsSetting?: { file: string; keys: string[] };
   target: Target;
   hooks?: HookDialect;
   /** None where it takes servers only from the user's own settings. */

@@ -28,6 +28,7 @@ export const codex: Agent = {
     handler: { type: 'command', timeout: 15 },
     // Hooks run where the session was started, which may be a subfolder.
     projectFolder: '$(git rev-parse --show-toplevel)/',
+    startsFromGitTop: true,
     windowsKey: 'commandWindows',
     // Its limit is 2,500 tokens, which it reckons at four bytes each; a brief has some wider characters.
     mostCharacters: 9500,

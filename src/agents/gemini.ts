@@ -7,6 +7,7 @@ export const gemini: Agent = {
   signs: ['GEMINI.md', '.gemini'],
   contextFiles: [{ globs: ['**/GEMINI.md'], imports: true }],
   loads: [['GEMINI.md']],
+  loadsSetting: { file: '.gemini/settings.json', keys: ['context', 'fileName'] },
   target: { id: 'gemini', path: 'GEMINI.md', nests: true },
   hooks: {
     file: '.gemini/settings.json',
@@ -16,7 +17,8 @@ export const gemini: Agent = {
       { name: 'BeforeAgent', moment: 'prompt' },
       { name: 'BeforeTool', moment: 'before-tool' },
       { name: 'AfterTool', moment: 'after-tool' },
-      { name: 'PreCompress', moment: 'compact' },
+      // The automatic one fires before every turn, whether or not anything is then compressed.
+      { name: 'PreCompress', moment: 'compact', matcher: 'manual' },
     ],
     tools: { read_file: 'read', replace: 'edit', write_file: 'edit' },
     // In milliseconds, unlike the others.

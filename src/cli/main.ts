@@ -5,6 +5,7 @@ import { DnaError, messageOf } from '../model/errors.js';
 import { addAnalyze } from './commands/analyze.js';
 import { addDiff } from './commands/diff.js';
 import { addInfo } from './commands/info.js';
+import { addInit } from './commands/init.js';
 import { addMcp } from './commands/mcp.js';
 import { addQueries } from './commands/queries.js';
 import { addSync } from './commands/sync.js';
@@ -20,6 +21,7 @@ addDiff(program);
 addMcp(program);
 addQueries(program);
 addInfo(program);
+addInit(program);
 addSync(program);
 
 program.parseAsync().catch((error: unknown) => {

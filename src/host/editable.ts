@@ -1,6 +1,6 @@
 // Somebody else's text file, opened so that whatever is not edited is written back byte for byte.
 import { isUtf8 } from 'node:buffer';
-import { rmdirSync, rmSync } from 'node:fs';
+import { rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DnaError } from '../model/errors.js';
 import { LIMITS, megabytes } from '../model/limits.js';
@@ -12,12 +12,15 @@ export interface Editable {
   /** Without its byte-order mark, and with its own line ends. In a legacy code page only ASCII is true. */
   text: string | undefined;
   lineEnd: string;
+  /** Replacing the file would get round that, so it is for the caller to respect. */
+  isReadOnly: boolean;
   /** New text, given with LF line ends, as this file can hold it. */
   adapt(text: string): string;
   /** No text deletes the file, and the folders that this leaves empty. */
   save(text: string | undefined): void;
 }
 
+const WRITE_BITS = 0o222;
 const ASCII_FORMS: Record<string, string> = { '→': '->', '↔': '<->', '…': '...', '–': '-', '×': 'x' };
 
 /** ASCII means the same in every code page, so none has to be guessed. */
@@ -59,6 +62,7 @@ export function openEditable(root: string, path: string): Editable {
   return {
     text: whole?.slice(mark.length),
     lineEnd,
+    isReadOnly: bytes !== undefined && (statSync(join(root, path)).mode & WRITE_BITS) === 0,
     adapt: (text) => (encoding === 'latin1' ? toAscii(text) : text).replaceAll('\n', lineEnd),
     save: (text) =>
       text === undefined

@@ -1,5 +1,4 @@
 // Gets the facts of each source file: from the cache where its content is known, else from the pool.
-import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../host/cache.js';
 import { decode, isCleanUtf8 } from '../host/decode.js';
@@ -9,8 +8,8 @@ import { TIMEOUT_REASON } from '../languages/syntax/timeout.js';
 import type { Diagnostic } from '../model/dna.js';
 import type { FileFacts } from '../model/facts.js';
 import { LIMITS, megabytes } from '../model/limits.js';
-import { dialectOf } from '../model/paths.js';
 import type { ParsedFile } from '../model/source-file.js';
+import { factKey, hashOf } from './fact-cache.js';
 import { createPool } from './pool/pool.js';
 import { unparsedFacts } from './text-facts.js';
 
@@ -19,20 +18,15 @@ export interface ReadContext {
   cache: Cache;
   report(diagnostic: Diagnostic): void;
   onProgress?(done: number, total: number): void;
+  beforeParse?(text: string): void;
 }
 
 /** Reading pauses this often, so that results from workers and from git are taken in. */
 const FILES_PER_TURN = 128;
 /** How far reading may run ahead of parsing. */
 const CHARACTERS_AHEAD = 32_000_000;
-/** In hexadecimal digits: 80 bits tell files apart, and keep snapshots small. */
-const HASH_LENGTH = 20;
 /** Past the parse limit a file is still read, up to this, to be counted and hashed. */
 const LARGEST_READ = LIMITS.sourceBytes * 16;
-
-function hashOf(content: string | Buffer): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
-}
 
 function diagnose({ path, facts }: ParsedFile): Diagnostic | undefined {
   if (facts.notParsed) return { kind: 'not-parsed', path, message: facts.notParsed };
@@ -55,7 +49,7 @@ export async function readSources(paths: readonly string[], context: ReadContext
       context.onProgress?.(++done, paths.length);
     };
     const fromCache = (hash: string | undefined): boolean => {
-      const json = hash && cache.get(hash + dialectOf(path));
+      const json = hash && cache.get(factKey(hash, path));
       if (json) finish(hash, JSON.parse(json));
       return Boolean(json);
     };
@@ -83,9 +77,10 @@ export async function readSources(paths: readonly string[], context: ReadContext
     const parsed = (json: string): void => {
       const facts: FileFacts = JSON.parse(json);
       // A time-out may be the fault of a busy machine, so the next run tries again.
-      if (facts.notParsed !== TIMEOUT_REASON) cache.set(hash + dialectOf(path), json);
+      if (facts.notParsed !== TIMEOUT_REASON) cache.set(factKey(hash, path), json);
       finish(hash, facts);
     };
+    if (!oversized) context.beforeParse?.(text);
     if (oversized) failed(`it is over ${megabytes(LIMITS.sourceBytes)}`);
     else pool.add({ path, text, done: parsed, failed });
   };

@@ -3,18 +3,26 @@ import { resolveSettings } from '../config/resolve.js';
 import type { AnalysisOptions, Settings } from '../config/settings.js';
 import { readManifests } from '../ecosystems/read-manifests.js';
 import { BUILT_IN_IGNORES } from '../ecosystems/registry.js';
-import { type Cache, NO_CACHE, openCache } from '../host/cache.js';
+import { type Cache, NO_CACHE } from '../host/cache.js';
 import { type Documents, openDocuments } from '../host/documents.js';
-import type { FileTree } from '../host/file-tree.js';
+import { createFileTree, type FileTree } from '../host/file-tree.js';
 import { requireDirectory } from '../host/files.js';
 import { findRepository, type Repository } from '../host/git/repository.js';
 import { type Revision, resolveRevision } from '../host/git/revision.js';
 import { openRevisionTree } from '../host/git/revision-tree.js';
-import { readAsset } from '../host/package.js';
 import { openWorkingTree } from '../host/working-tree.js';
 import { languageOfPath } from '../languages/registry.js';
 import type { Diagnostic } from '../model/dna.js';
 import type { Manifest } from '../model/manifest.js';
+import { openFactCache } from '../reading/fact-cache.js';
+
+/** What our own commands can ask of an analysis, beyond the public options. */
+export interface RunOptions extends Partial<AnalysisOptions> {
+  /** Paths to treat as absent. */
+  leaveOut?: ReadonlySet<string>;
+  /** Called for each file that is not in the cache. What it throws ends the analysis. */
+  beforeParse?(text: string): void;
+}
 
 export interface RunContext {
   tree: FileTree;
@@ -29,14 +37,19 @@ export interface RunContext {
   diagnostics: Diagnostic[];
   report(diagnostic: Diagnostic): void;
   onProgress?(done: number, total: number): void;
+  beforeParse?(text: string): void;
 }
 
-/** Worktrees of one repository share a store, since most of their files are the same. */
-function openFactCache(root: string, repository?: Repository): Cache {
-  return openCache(repository?.commonDir ?? root, readAsset('extractor-version').toString());
+function without(tree: FileTree, paths: ReadonlySet<string> | undefined): FileTree {
+  if (!paths?.size) return tree;
+  const listing = {
+    paths: tree.paths.filter((path) => !paths.has(path)),
+    diagnostics: [...tree.diagnostics],
+  };
+  return { ...tree, ...createFileTree(tree.root, listing, tree.read) };
 }
 
-export async function openRun(rootPath: string, options: Partial<AnalysisOptions>): Promise<RunContext> {
+export async function openRun(rootPath: string, options: RunOptions): Promise<RunContext> {
   const root = requireDirectory(rootPath);
   const repository = findRepository(root);
   const revision = options.ref === undefined ? undefined : await resolveRevision(root, options.ref);
@@ -46,7 +59,7 @@ export async function openRun(rootPath: string, options: Partial<AnalysisOptions
   // Read while git lists the files.
   const useCache = options.cache !== false;
   const cache = useCache ? openFactCache(root, repository) : NO_CACHE;
-  const tree = await opening;
+  const tree = without(await opening, options.leaveOut);
   const settings = await resolveSettings(tree, options);
   const diagnostics = [...settings.warnings, ...tree.diagnostics];
   const report = (diagnostic: Diagnostic): void => {
@@ -65,5 +78,6 @@ export async function openRun(rootPath: string, options: Partial<AnalysisOptions
     diagnostics,
     report,
     onProgress: options.onProgress,
+    beforeParse: options.beforeParse,
   };
 }

@@ -2,12 +2,20 @@
 import type { Editable } from '../host/editable.js';
 import { DnaError } from '../model/errors.js';
 
+/** The command that added a block. `init --remove` takes only its own. */
+export type Author = 'sync' | 'init';
+
 export interface Block {
   start: number;
   end: number;
   /** Of the structure that it was written from; none for markers that someone placed by hand. */
   fingerprint?: string;
+  author?: Author;
 }
+
+export type Stamp = Required<Pick<Block, 'fingerprint' | 'author'>>;
+
+type Text = Pick<Editable, 'text' | 'lineEnd' | 'adapt'>;
 
 const END_MARKER = '<!-- code-dna:end -->';
 /** A fenced example is skipped, since a guide may well quote the markers. */
@@ -15,8 +23,8 @@ const FENCE_OR_MARKER =
   /^ {0,3}(`{3,}|~{3,})[^`\r\n]*$[\s\S]*?^ {0,3}\1+[ \t]*$|^[ \t]*(<!--\s*code-dna:.*)/gm;
 const MARKER = /^<!--\s*code-dna:(start|end)\b(?: structure=(\w+))?.*?-->/;
 
-export function wrap(brief: string, fingerprint: string): string {
-  const start = `<!-- code-dna:start structure=${fingerprint} (written by \`code-dna sync\`; edit outside the markers) -->`;
+export function wrap(brief: string, { fingerprint, author }: Stamp): string {
+  const start = `<!-- code-dna:start structure=${fingerprint} (written by \`code-dna ${author}\`; edit outside the markers) -->`;
   return `${start}\n${brief}${END_MARKER}`;
 }
 
@@ -26,8 +34,10 @@ export function findBlock(text: string, path: string): Block | undefined {
   );
   const [first, last] = markers;
   if (!first) return undefined;
-  if (markers.length === 2 && first.parts?.[1] === 'start' && last?.parts?.[1] === 'end')
-    return { start: first.at, end: last.at + last.parts[0].length, fingerprint: first.parts[2] };
+  if (markers.length === 2 && first.parts?.[1] === 'start' && last?.parts?.[1] === 'end') {
+    const author = first.parts[0].includes('`code-dna init`') ? 'init' : 'sync';
+    return { start: first.at, end: last.at + last.parts[0].length, fingerprint: first.parts[2], author };
+  }
   const found = markers.map(
     ({ at, parts }) =>
       `${parts?.[1] ?? 'a broken one'} on line ${text.slice(0, at).split(/\r\n?|\n/).length}`,
@@ -39,7 +49,7 @@ export function findBlock(text: string, path: string): Block | undefined {
 }
 
 /** An added block ends as the file did, with or without a line end, so that taking it out restores every byte. */
-export function withBlock(file: Editable, block: Block | undefined, content: string, preamble = ''): string {
+export function withBlock(file: Text, block: Block | undefined, content: string, preamble = ''): string {
   const { text, adapt } = file;
   if (text === undefined) return `${preamble}${content}\n`;
   if (block) return text.slice(0, block.start) + adapt(content) + text.slice(block.end);
@@ -47,7 +57,7 @@ export function withBlock(file: Editable, block: Block | undefined, content: str
 }
 
 /** Nothing, where the block was all that the file was made for. */
-export function withoutBlock(file: Editable, block: Block, preamble = ''): string | undefined {
+export function withoutBlock(file: Text, block: Block, preamble = ''): string | undefined {
   const { text = '', lineEnd } = file;
   const [before, after] = [text.slice(0, block.start), text.slice(block.end)];
   if (before === file.adapt(preamble) && after.trim() === '') return undefined;

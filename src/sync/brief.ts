@@ -5,13 +5,11 @@ import { countTokens } from '../host/tokens.js';
 import type { DnaOutput } from '../model/dna.js';
 import { LIMITS } from '../model/limits.js';
 import { filesOf, qualifiedName } from '../model/module-tree.js';
-import { wrap } from './block.js';
+import { type Stamp, wrap } from './block.js';
 
 /** A gentle step, since markers and line endings push a brief only a little over its budget. */
 const SHRINK_FACTOR = 0.95;
 const BRIEF_TOKENS = 2000;
-/** Claude Code passes on no more of a hook's output than this. */
-const HOOK_CHARACTERS = 10_000;
 
 /** Leaves out bodies, test cases, line numbers, order within a file, and history, which differs from clone to clone. */
 export function fingerprintOf(dna: DnaOutput): string {
@@ -43,18 +41,18 @@ function shrinkUntil(
 }
 
 /** The block with its markers, within the budget in the form that the file gives it. */
-export function markedBrief(dna: DnaOutput, fingerprint: string, adapt: (text: string) => string): string {
+export function markedBrief(dna: DnaOutput, stamp: Stamp, adapt: (text: string) => string): string {
   return shrinkUntil(
-    (budget) => wrap(formatMarkdown(dna, budget), fingerprint),
+    (budget) => wrap(formatMarkdown(dna, budget), stamp),
     (text) => countTokens(adapt(`${text}\n`)) <= BRIEF_TOKENS,
-    BRIEF_TOKENS - countTokens(wrap('', fingerprint)) - 2,
+    BRIEF_TOKENS - countTokens(wrap('', stamp)) - 2,
   );
 }
 
-export function hookBrief(dna: DnaOutput): string {
+export function hookBrief(dna: DnaOutput, mostCharacters: number): string {
   return shrinkUntil(
     (budget) => formatMarkdown(dna, budget),
-    (text) => text.length < HOOK_CHARACTERS,
+    (text) => text.length < mostCharacters,
     BRIEF_TOKENS,
   );
 }

@@ -1,15 +1,29 @@
-// Keeps a brief in agents' context files. Every edit is worked out before the first is made.
+// Works out what `sync` changes: briefs in agents' context files, and the hook that prints one.
 import { join } from 'node:path';
+import type { Agent } from '../agents/agent.js';
+import { claude } from '../agents/claude.js';
+import { AGENTS } from '../agents/registry.js';
 import { analyze } from '../analyze.js';
-import { type Editable, openEditable } from '../host/editable.js';
-import { kindOf, projectPath, requireDirectory } from '../host/files.js';
-import { groupBy } from '../model/collections.js';
-import { DnaError } from '../model/errors.js';
-import { type Block, findBlock, withBlock, withoutBlock } from './block.js';
-import { fingerprintOf, markedBrief } from './brief.js';
-import { SETTINGS_PATH, withHook, withoutHook } from './hook.js';
-import { hookCommand } from './hook-command.js';
-import { checkTargets, TARGETS, type Target } from './targets.js';
+import { requireDirectory } from '../host/files.js';
+import { listUntracked } from '../host/git/untracked.js';
+import { lazy, unique } from '../model/collections.js';
+import type { DnaOutput } from '../model/dna.js';
+import { filesOf } from '../model/module-tree.js';
+import type { RunOptions } from '../run/context.js';
+import { briefsAfter, refreshBriefs, removeBrief } from './brief-edits.js';
+import {
+  type ContextFile,
+  filesWithBrief,
+  openContextFile,
+  requireContextFile,
+  targetPathOf,
+} from './context-files.js';
+import { type Edit, openSettings, type Plan, requireSettings } from './edits.js';
+import { PRINT_COMMAND, withHook, withoutHooks } from './hook-settings.js';
+import { filesLoadedBy, hasImports } from './loaded-files.js';
+import { findProgram, programWarnings, shellCommand } from './program.js';
+import { reachWarnings } from './reach.js';
+import { agentsNamed } from './targets.js';
 
 export interface SyncOptions {
   /** Without them, the files that have our markers. */
@@ -18,92 +32,112 @@ export interface SyncOptions {
   force?: boolean;
   hook?: boolean;
   remove?: boolean;
+  packages?: boolean;
+  tracked?: boolean;
   cache?: boolean;
 }
 
-export interface Outcome {
-  path: string;
-  status: 'fresh' | 'stale' | 'missing' | 'written' | 'removed';
+const MOST_NAMED_FILES = 3;
+
+async function analyseFor(root: string, { cache, tracked }: SyncOptions): Promise<DnaOutput> {
+  const options: RunOptions = { cache, leaveOut: tracked ? await listUntracked(root) : undefined };
+  return analyze(root, options);
 }
 
-interface Edit extends Outcome {
-  save?(): void;
+/** Leaves out a file that gets the brief already, through an import of another. */
+function openTargets(root: string, agents: readonly Agent[], warnings: string[]): ContextFile[] {
+  const paths = agents.map((agent) => requireContextFile(root, targetPathOf(root, agent)));
+  const holders = [...paths, ...filesWithBrief(root, agents).map(({ path }) => path)];
+  return unique(paths)
+    .map((path) => openContextFile(root, path))
+    .filter(({ path, file, block }) => {
+      const agent = agents[paths.indexOf(path)];
+      if (block || file.text === undefined || !agent || !hasImports(agent)) return true;
+      const other = filesLoadedBy(root, agent, holders).find(
+        (each) => each !== path && holders.includes(each),
+      );
+      if (other) warnings.push(`${path} gets no brief of its own, which would load twice: ${other} has one.`);
+      return !other;
+    });
 }
 
-interface ContextFile extends Target {
-  file: Editable;
-  block?: Block;
+async function untrackedWarnings(root: string, dna: DnaOutput): Promise<string[]> {
+  const untracked = await listUntracked(root);
+  const paths = filesOf(dna).flatMap(({ path }) => (untracked.has(path) ? path : []));
+  const named = paths.slice(0, MOST_NAMED_FILES).join(', ') + (paths.length > MOST_NAMED_FILES ? ', …' : '');
+  return paths.length > 0 ? [`untracked files count too (${named}); --tracked leaves them out.`] : [];
 }
 
-/** A link in an untrusted repository could otherwise have us append to a script. */
-const CONTEXT_FILE = /^(?!(.*\/)?\.git\/)(.*\.(md|mdc|markdown)|(.*\/)?\.\w*rules)$/i;
-
-/** Targets that are links to one file are that file, once. */
-function openTargets(root: string, names: string[] | undefined): ContextFile[] {
-  const targets = (names ? checkTargets(names) : TARGETS).flatMap((target) => {
-    const path = projectPath(root, target.path);
-    if (path && CONTEXT_FILE.test(path)) return { ...target, path };
-    if (!names) return [];
-    throw new DnaError(
-      `${target.path} is a link that leads to no Markdown file inside ${root}. Nothing was written.`,
-    );
-  });
-  return [...groupBy(targets, ({ path }) => path).values()].flatMap(([target]) => {
-    if (!target || (!names && kindOf(join(root, target.path)) !== 'file')) return [];
-    const file = openEditable(root, target.path);
-    const block = findBlock(file.text ?? '', target.path);
-    return names || block ? { ...target, file, block } : [];
-  });
+async function planBriefs(
+  root: string,
+  agents: readonly Agent[] | undefined,
+  options: SyncOptions,
+  analysis = () => analyseFor(root, options),
+): Promise<Plan> {
+  const warnings: string[] = [];
+  const files = agents ? openTargets(root, agents, options.remove ? [] : warnings) : filesWithBrief(root);
+  if (options.remove || files.length === 0) return { root, edits: files.flatMap(removeBrief), warnings };
+  const dna = await analysis();
+  const edits = refreshBriefs(dna, files, options);
+  warnings.push(...reachWarnings(root, briefsAfter(agents ? filesWithBrief(root, agents) : files, edits)));
+  if (!options.tracked && edits.some(({ status }) => status === 'stale'))
+    warnings.push(...(await untrackedWarnings(root, dna)));
+  return { root, edits, warnings };
 }
 
-function removeBlock({ path, file, block, preamble }: ContextFile): Edit[] {
-  return block
-    ? [{ path, status: 'removed', save: () => file.save(withoutBlock(file, block, preamble)) }]
-    : [];
+function removeHook(root: string): Edit[] {
+  const path = claude.hooks.file;
+  const file = openSettings(root, path);
+  if (!file?.text?.includes('code-dna')) return [];
+  const { text } = withoutHooks({ ...file, path }, claude.hooks, PRINT_COMMAND);
+  return text === file.text ? [] : [{ path, status: 'removed', change: { file, text } }];
 }
 
-async function refreshBlocks(root: string, files: ContextFile[], options: SyncOptions): Promise<Edit[]> {
-  if (files.length === 0) return [];
-  const dna = await analyze(root, { cache: options.cache });
-  const fingerprint = fingerprintOf(dna);
-  return files.map(({ path, file, block, preamble }) => {
-    if (block?.fingerprint === fingerprint && !options.force) return { path, status: 'fresh' };
-    if (options.check) return { path, status: block ? 'stale' : 'missing' };
-    const text = withBlock(file, block, markedBrief(dna, fingerprint, file.adapt), preamble);
-    return { path, status: 'written', save: () => file.save(text) };
-  });
+function planHook(root: string, { check, remove }: SyncOptions): Plan {
+  if (remove) return { root, edits: removeHook(root), warnings: [] };
+  const { file: path, projectFolder } = claude.hooks;
+  const file = requireSettings(root, path);
+  const program = findProgram(root);
+  const command = `${shellCommand(program, projectFolder)} sync "${projectFolder.slice(0, -1)}" --print`;
+  // With no matcher it runs at start-up, on resuming, and after the context is cleared or compacted.
+  const event = { name: 'SessionStart', moment: 'start' } as const;
+  const { text } = withHook({ ...file, path }, claude.hooks, event, { type: 'command', command });
+  if (text === file.text || check)
+    return { root, edits: [{ path, status: text === file.text ? 'fresh' : 'missing' }], warnings: [] };
+  return {
+    root,
+    edits: [{ path, status: 'written', change: { file, text } }],
+    warnings: programWarnings(program),
+  };
 }
 
-function editHook(root: string, { check, remove }: SyncOptions): Edit[] {
-  const path = SETTINGS_PATH;
-  if (projectPath(root, path) !== path) {
-    if (remove) return [];
-    throw new DnaError(
-      `${path} lies behind a link, so it may be more than this project's. Nothing was written.`,
-    );
+/** A package gets the kinds of file that the root has, as far as agents read them below the root. */
+async function planPackages(
+  top: Plan,
+  dna: DnaOutput,
+  named: Agent[] | undefined,
+  options: SyncOptions,
+): Promise<Plan[]> {
+  const atTop = AGENTS.filter(({ target }) => top.edits.some(({ path }) => path === target.path));
+  const agents = (named ?? atTop).filter(({ target }) => target.nests);
+  const folders = dna.architecture.workspaces.map(({ path }) => path).filter((path) => path !== '');
+  if (folders.length === 0) top.warnings.push('the project has no workspace packages.');
+  const takesWhatIsThere = !named && (options.remove || agents.length === 0);
+  const plans: Plan[] = [];
+  for (const folder of folders) {
+    const plan = await planBriefs(join(top.root, folder), takesWhatIsThere ? undefined : agents, options);
+    plans.push({ ...plan, warnings: plan.warnings.map((warning) => `${folder}: ${warning}`) });
   }
-  const file = openEditable(root, path);
-  if (remove && !file.text?.includes('code-dna')) return [];
-  const text = remove ? withoutHook(file) : withHook(file, hookCommand(root));
-  if (text === file.text) return remove ? [] : [{ path, status: 'fresh' }];
-  if (check) return [{ path, status: 'missing' }];
-  return [{ path, status: remove ? 'removed' : 'written', save: () => file.save(text) }];
+  return plans;
 }
 
-export async function sync(rootPath: string, options: SyncOptions): Promise<Outcome[]> {
+export async function planSync(rootPath: string, options: SyncOptions): Promise<Plan[]> {
   const root = requireDirectory(rootPath);
-  const { target, hook, remove } = options;
-  const files = remove && hook && !target ? [] : openTargets(root, target);
-  const hookEdits = hook || (remove && !target) ? editHook(root, options) : [];
-  const edits = [
-    ...(remove ? files.flatMap(removeBlock) : await refreshBlocks(root, files, options)),
-    ...hookEdits,
-  ];
-  // A file that was saved while the analysis ran would lose that edit.
-  for (const { path, file } of files) {
-    if (openEditable(root, path).text !== file.text)
-      throw new DnaError(`${path} changed while sync ran. Nothing was written; run it again.`);
-  }
-  for (const edit of edits) edit.save?.();
-  return edits.map(({ path, status }) => ({ path, status }));
+  const { target, hook, remove, packages } = options;
+  const hooks = hook || (remove && !target) ? [planHook(root, options)] : [];
+  if (remove && hook && !target) return hooks;
+  const agents = target && agentsNamed(target, 'target');
+  const analysis = lazy(() => analyseFor(root, options));
+  const top = await planBriefs(root, agents, options, analysis);
+  return [top, ...(packages ? await planPackages(top, await analysis(), agents, options) : []), ...hooks];
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN, cli } from '../support/cli.js';
-import { folder, write } from '../support/project.js';
+import { commit, folder, git, repository, write } from '../support/project.js';
 
 const SETTINGS = '.claude/settings.json';
 const settingsOf = (root) => readFileSync(join(root, SETTINGS), 'utf8');
@@ -69,3 +69,18 @@ test.each(['{ "model": ', '{ "hooks": [] }'])(
     expect(stderr).toContain(`${SETTINGS}, line 1`);
   },
 );
+
+test('a hook in exec form counts as ours', () => {
+  const handler = { type: 'command', command: 'code-dna', args: ['sync', '.', '--print'] };
+  const root = folder({ [SETTINGS]: { hooks: { SessionStart: [{ hooks: [handler] }] } } });
+  expect(cli(['sync', root, '--hook']).stdout).toContain('fresh');
+});
+
+test('the hook prints the worktree that the session has moved into', () => {
+  const [root, tree] = [repository({ 'cart.py': '' }), folder()];
+  git(root, ['worktree', 'add', '-q', tree]);
+  commit(tree, { 'coupon.py': '' });
+  const print = (env) => cli(['sync', root, '--print'], { cwd: tree, env }).stdout;
+  expect(print({ CLAUDE_PROJECT_DIR: root })).toContain('coupon.py');
+  expect(print({ CLAUDE_PROJECT_DIR: '' })).not.toContain('coupon.py');
+});

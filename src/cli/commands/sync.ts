@@ -17,10 +17,20 @@ export function addSync(program: Command): void {
     )
     .addOption(option('--check', 'write nothing; exit 1 when a brief is stale', ['force', 'remove']))
     .addOption(option('--force', 'rewrite a brief that is fresh too', ['remove']))
+    .option('--packages', 'also keep a brief in each workspace package')
+    .option('--tracked', 'leave out files that git does not track')
     .option('--hook', 'have Claude Code print a fresh brief when a session starts')
     .option('--remove', 'undo what sync wrote')
     .addOption(
-      option('--print', 'print a brief, as the hook does', ['target', 'check', 'force', 'hook', 'remove']),
+      option('--print', 'print a brief, as the hook does', [
+        'target',
+        'check',
+        'force',
+        'hook',
+        'remove',
+        'packages',
+        'tracked',
+      ]),
     )
     .option('--no-cache', 'neither read nor write the cache')
     .option('-q, --quiet', 'name only what is stale or missing')
