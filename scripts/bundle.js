@@ -55,8 +55,8 @@ const SCRIPTS = {
 /** One function, as src/host/start.ts expects. */
 const COMMAND = {
   ...SCRIPTS,
-  entryPoints: { cli: 'src/cli/main.ts' },
-  banner: { js: '(function (require, __filename) {' },
+  entryPoints: { cli: 'src/cli/work.ts' },
+  banner: { js: '(function (require, __filename, module) {' },
   footer: { js: '})' },
 };
 
@@ -65,7 +65,12 @@ const withoutWork = {
   setup: ({ onResolve }) =>
     onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
 };
-const HELP = { ...COMMAND, entryPoints: { help: 'src/cli/main.ts' }, plugins: [withoutWork] };
+/** Small bundles for what has to start at once. */
+const LIGHT = {
+  ...COMMAND,
+  entryPoints: { help: 'src/cli/main.ts', hook: 'src/cli/run-hook.ts' },
+  plugins: [withoutWork],
+};
 
 /** ASCII loads several times faster than UTF-8, and esbuild leaves other characters in regular expressions. */
 function escapeToAscii(file) {
@@ -76,9 +81,9 @@ function escapeToAscii(file) {
 /** Builds dist/ and returns the paths of every file that went into it. */
 export async function bundle() {
   const results = await Promise.all(
-    [LIBRARY, SCRIPTS, COMMAND, HELP].map((each) => build({ ...COMMON, ...each })),
+    [LIBRARY, SCRIPTS, COMMAND, LIGHT].map((each) => build({ ...COMMON, ...each })),
   );
-  for (const name of ['cli', 'help', 'worker']) escapeToAscii(`dist/${name}.cjs`);
+  for (const name of ['cli', 'help', 'hook', 'worker']) escapeToAscii(`dist/${name}.cjs`);
   mkdirSync('dist/assets', { recursive: true });
   const worker = results.map(({ metafile }) => metafile.outputs['dist/worker.cjs']).find(Boolean);
   writeFileSync('dist/assets/extractor-version', extractorVersion(Object.keys(worker.inputs)));

@@ -12,6 +12,13 @@ export function saveBytecode() {
     const analyze = ['analyze', '--scope', 'src/config', '-q'];
     for (const args of [analyze, analyze, ['--help']])
       execFileSync(process.execPath, ['bin/code-dna.js', ...args], { env });
+    const read = {
+      hook_event_name: 'PostToolUse',
+      session_id: 'build',
+      tool_name: 'Read',
+      tool_input: { file_path: 'package-lock.json' },
+    };
+    execFileSync(process.execPath, ['bin/code-dna.js', 'hook'], { env, input: JSON.stringify(read) });
   } finally {
     rmSync(cache, { recursive: true, force: true });
   }

@@ -4,6 +4,7 @@ import { VERSION } from '../host/package.js';
 import { DnaError, messageOf } from '../model/errors.js';
 import { addAnalyze } from './commands/analyze.js';
 import { addDiff } from './commands/diff.js';
+import { addHook } from './commands/hook.js';
 import { addInfo } from './commands/info.js';
 import { addInit } from './commands/init.js';
 import { addMcp } from './commands/mcp.js';
@@ -23,6 +24,7 @@ addQueries(program);
 addInfo(program);
 addInit(program);
 addSync(program);
+addHook(program);
 
 program.parseAsync().catch((error: unknown) => {
   // Commander has printed its own message, or the help that was asked for.

@@ -30,7 +30,7 @@ export const NO_CACHE: Cache = {
   save: nothing,
 };
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { CODE_DNA_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (CODE_DNA_CACHE_DIR) return CODE_DNA_CACHE_DIR;
   if (XDG_CACHE_HOME) return join(XDG_CACHE_HOME, 'code-dna');
@@ -98,7 +98,7 @@ function prune(folder: string): void {
 }
 
 /** The cache only ever saves time, so none of its failures is the user's concern. */
-function attempt<T>(action: () => T): T | undefined {
+export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {
