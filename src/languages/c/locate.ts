@@ -17,7 +17,7 @@ export interface Located {
 /** A header in such a folder is not what a file outside it means by a bare name. */
 const SIDE_FOLDER = /^(.*?\/)?(tests?|examples?|samples?|docs?|bench\w*|fuzz\w*)(?=\/)/;
 const WRITTEN_BY_BUILD =
-  /(^|[/_-])(config|version|export)\.h(pp)?$|\.(pb|tab|gen|generated)\.\w+$|\.moc$|^(moc|ui)_/i;
+  /(^|[/_-])(config|version|export)\.h(pp)?$|\.(pb|tab|gen|generated)\.\w+$|\.moc$|^(moc|ui)_|^(build|gen|generated|out)\//i;
 const TEMPLATE_ENDINGS = ['.in', '.cmake', '.cmakein', '.cmake.in'];
 const GRAMMAR_ENDINGS = ['.y', '.yy', '.l'];
 

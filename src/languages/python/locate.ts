@@ -5,6 +5,7 @@ import type { ImportFact } from '../../model/facts.js';
 import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
 import type { Project } from '../language.js';
 import { theOnly } from '../shared/name-index.js';
+import { isReachable } from '../shared/reach.js';
 import { findRoots } from './roots.js';
 import { STANDARD_LIBRARY } from './standard-library.js';
 
@@ -102,6 +103,12 @@ export function createLocator(project: Project): Locator {
     );
   }
 
+  /** A module in no package, which a script can reach by adding its folder to `sys.path`. */
+  const isLooseModule = (head: string, importer: string): boolean =>
+    tree
+      .named(`${head}.py`)
+      .some((path) => !isPackage(dirOf(path)) && isReachable(path, importer) && !wrapsNamesake(path, head));
+
   return {
     fileAt,
     stemOf(fact, importer) {
@@ -114,7 +121,9 @@ export function createLocator(project: Project): Locator {
     packageOf({ specifier }, importer) {
       const head = headOf(specifier);
       if (STANDARD_LIBRARY.has(head)) return undefined;
-      const isOwn = roots.installed(head, dirOf(importer)).some((root) => isPackage(below(root, head)));
+      const isOwn =
+        roots.installed(head, dirOf(importer)).some((root) => isPackage(below(root, head))) ||
+        (head === specifier && isLooseModule(head, importer));
       return isOwn && !isOutside(head) ? undefined : head;
     },
   };

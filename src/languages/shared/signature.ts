@@ -7,6 +7,8 @@ const LONGEST_SIGNATURE = 400;
 const LONGEST_SOURCE = LONGEST_SIGNATURE * 10;
 const STRING = /string|heredoc|nowdoc|text_block|char(acter)?_literal|regex|jsx_text/;
 const MAY_HOLD_LITERAL = /["'`#%]|\/|<</;
+const DIRECTIVE =
+  /^\s*#\s*(if|ifn?def|elif|else|elseif|endif|pragma|nullable|region|endregion|define|undef|line)\b/;
 
 export interface SignatureOptions {
   /** Strings that are part of a type, such as `'GET' | 'POST'`, and so no secret. */
@@ -43,9 +45,22 @@ export function signatureOf(
   return tidySignature(text + source.slice(done, Math.max(done, stop)));
 }
 
+/** Leaves out the lines of a preprocessor, and all but the first of the branches that they choose between. */
+function withoutDirectives(code: string): string {
+  if (!code.includes('#')) return code;
+  let isOtherBranch = false;
+  const kept = code.split('\n').filter((line) => {
+    const word = DIRECTIVE.exec(line)?.[1];
+    if (word?.startsWith('el')) isOtherBranch = true;
+    if (word === 'endif') isOtherBranch = false;
+    return !word && !isOtherBranch;
+  });
+  return kept.join('\n');
+}
+
 /** Puts source that holds no comment or string value on one line. */
 export function tidySignature(code: string): string {
-  const oneLine = code
+  const oneLine = withoutDirectives(code)
     .replace(/(<)[^\S\n]*\n\s*|,?\n[^\S\n]*(>)/g, '$1$2')
     .replace(/\s+/g, ' ')
     .replace(/, }/g, ' }')
