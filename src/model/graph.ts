@@ -2,6 +2,7 @@
 import { DirectedGraph } from 'graphology';
 import pagerankModule from 'graphology-metrics/centrality/pagerank.js';
 import { bidirectional } from 'graphology-shortest-path/unweighted.js';
+import { sum } from './collections.js';
 
 /** Its types declare a default export, while the module is the function itself. */
 const pagerank = pagerankModule as unknown as typeof pagerankModule.default;
@@ -81,16 +82,22 @@ export function shortestLoop(graph: Graph, members: Iterable<number>, starts: re
 const SETTLED = 0.001;
 /** Each step takes 15% off the error, so this settles the ranks of far more files than we accept. */
 const MOST_STEPS = 200;
+const UNLINKED = -1;
 
 /** PageRank, scaled so that the mean is 1. */
 export function pageRank(graph: Graph): number[] {
-  const { length } = graph;
-  if (length === 0) return [];
-  const ranks = pagerank(toGraphology(graph, graph.keys()), {
+  // Often most nodes have no edge. They all rank the same, so one stands in for them and saves building the rest.
+  const members = new Set([
+    UNLINKED,
+    ...graph.flatMap((targets, node) => (targets.length > 0 ? [node, ...targets] : [])),
+  ]);
+  const ranked = pagerank(toGraphology(graph, members), {
     getEdgeWeight: null,
     // The library's ranks add up to 1, and its tolerance is for each node.
-    tolerance: SETTLED / length ** 2,
+    tolerance: SETTLED / members.size ** 2,
     maxIterations: MOST_STEPS,
   });
-  return graph.map((_, node) => (ranks[node] ?? 0) * length);
+  const ranks = graph.map((_, node) => ranked[node] ?? ranked[UNLINKED] ?? 0);
+  const mean = sum(ranks, Number) / ranks.length;
+  return ranks.map((rank) => rank / mean);
 }

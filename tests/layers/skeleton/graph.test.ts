@@ -15,6 +15,12 @@ test('counts fan-in and fan-out once a pair, and ranks by production imports', a
   expect(node('a.ts').pageRank).toBeGreaterThan(node('helper.ts').pageRank);
 });
 
+test('ranks have a mean of 1, files without an edge included', async () => {
+  const { dependencies } = await analyzeFiles({ 'a.py': 'import b', 'b.py': '', 'c.py': '', 'd.py': '' });
+  // b has its own share and 85% of a's, so the four are as 1, 1.85, 1 and 1.
+  expect(dependencies.nodes.map(({ pageRank }) => pageRank)).toEqual([0.82, 1.53, 0.82, 0.82]);
+});
+
 test('finds a cycle of 12,000 files without overflowing the stack', async () => {
   const size = 12_000;
   const ring = Array.from({ length: size }, (_, n) => [`m${n}.py`, `import m${(n + 1) % size}\n`]);
