@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lines, touch } from '../support/history.js';
 import { CHECKOUT, commit, repository } from '../support/project.js';
+import { fitWeights } from './backtest/fit.js';
 import { areaUnderCurve, namedPaths, shareInTopFifth } from './backtest/measures.js';
 
 const backtest = (...args: string[]) =>
@@ -29,5 +30,15 @@ describe('the backtest', () => {
     // The file that was fixed is the larger one only after the cut, so a score that saw the future would be right.
     expect(backtest('--back', '3', root).stdout).toContain('| 2 | 2 | 1 | 0.000 | 0.0% | 100.0% | 100.0% |');
     expect(backtest(root)).toMatchObject({ status: 2, stderr: expect.stringContaining('300') });
+  });
+});
+
+describe('the fit of the risk score', () => {
+  it('gives the points to the factor that foretells fixes, and none to one that points away', () => {
+    const files = [0, 1, 2, 3].flatMap((fixes) =>
+      [0, 1].map((noise) => ({ fixes, values: [noise, fixes / 3, fixes === 0 ? noise : 0] })),
+    );
+    const [noise, telling, away] = fitWeights([files]);
+    expect([Math.round(noise), Math.round(telling), away]).toEqual([0, 100, 0]);
   });
 });

@@ -6,6 +6,8 @@ import type { Edit } from './edits.js';
 
 /** The last second of the year 9999; a commit can claim any time at all. */
 const LATEST_TIME = 253_402_300_799;
+/** Where work has gathered, it keeps coming back: this foretold fixes better than 25, 75 or 200 commits did. */
+const ATTENTION_HALF_LIFE = 500;
 
 export function isoTime(seconds: number): string {
   return new Date(Math.min(seconds || 0, LATEST_TIME) * 1000).toISOString();
@@ -48,11 +50,27 @@ function summarise(path: string, edits: readonly Edit[], dateOf: typeof isoTime)
   };
 }
 
+/** What a commit gives to each of its files. One that changed a single file is about that file. */
+function attentionOf(
+  editsOf: ReadonlyMap<string, Edit[]>,
+  maintained: ReadonlySet<string>,
+): (edit: Edit) => number {
+  const spread = new Map<Edit, number>();
+  for (const path of maintained) for (const edit of editsOf.get(path) ?? []) increment(spread, edit);
+  return (edit) => 0.5 ** (edit.age / ATTENTION_HALF_LIFE) / Math.sqrt(spread.get(edit) ?? 1);
+}
+
 /** In path order. */
-export function measureChurn(editsOf: ReadonlyMap<string, Edit[]>): FileHistory[] {
+export function measureChurn(
+  editsOf: ReadonlyMap<string, Edit[]>,
+  maintained: ReadonlySet<string>,
+): FileHistory[] {
   // Formatting a date is slow, and a sweep leaves thousands of files with the same one.
   const dateOf = memoize(isoTime);
-  return Array.from(editsOf, ([path, edits]) => summarise(path, edits, dateOf)).sort((a, b) =>
-    compareText(a.path, b.path),
-  );
+  const attentionFrom = attentionOf(editsOf, maintained);
+  return Array.from(editsOf, ([path, edits]) => {
+    const file = summarise(path, edits, dateOf);
+    if (maintained.has(path)) file.attention = round(sum(edits, attentionFrom));
+    return file;
+  }).sort((a, b) => compareText(a.path, b.path));
 }

@@ -7,6 +7,8 @@ export interface Edit {
   author: string;
   /** Seconds since 1970. */
   time: number;
+  /** How many commits by people are newer. */
+  age: number;
   isFix: boolean;
   isSweep: boolean;
   /** How much it tells of the present state of any one of its files; 0–1. */
@@ -22,12 +24,13 @@ const FIX = /\b((bug|hot)?fix(e[sd]|ing)?|bugs?|regressions?|crash(e[sd]|ing)?)\
 
 /** One for each commit, and nothing in the place of a merge or a bot's commit. */
 function editsOf(commits: GitLog['commits'], nameOf: NameOf): (Edit | undefined)[] {
-  let age = 0;
+  let counted = 0;
   return commits.map(({ author, time, subject, size }) => {
     const name = nameOf(author);
     if (name === undefined || size === 0) return undefined;
-    const weight = 0.5 ** (age++ / HALF_LIFE_COMMITS) * Math.min(1, MAX_FOCUSED_FILES / size);
-    return { author: name, time, isFix: FIX.test(subject), isSweep: size > MAX_FOCUSED_FILES, weight };
+    const age = counted++;
+    const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, MAX_FOCUSED_FILES / size);
+    return { author: name, time, age, isFix: FIX.test(subject), isSweep: size > MAX_FOCUSED_FILES, weight };
   });
 }
 

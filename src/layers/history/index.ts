@@ -67,7 +67,7 @@ async function interpret(
   const edits = editsByFile(log, new Map(files.map(({ path }) => [folder + path, path])), nameOf);
 
   const maintained = new Set(files.filter(isMaintained).map(({ path }) => path));
-  const churn = measureChurn(edits);
+  const churn = measureChurn(edits, maintained);
   const hottest = hottestFirst(churn.filter(({ path }) => maintained.has(path)));
   await refineOwners(hottest.slice(0, maxBlameFiles), (path) => log.blame(folder + path), nameOf);
 

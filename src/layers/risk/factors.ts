@@ -9,6 +9,8 @@ export interface Signals {
   facts: FileFacts;
   /** Maintained files that import it. */
   importers: number;
+  /** Files of the project that it imports. */
+  imports: number;
   tests: TestReach;
   history?: FileHistory;
 }
@@ -31,40 +33,54 @@ function scale(amount: number, full: number): number {
 /** A file of a few lines is as good as empty, so size is counted in steps of this many. */
 const LINES_PER_STEP = 5;
 /** Where each scale ends: about the most that a large, busy project shows. */
-const FULL = { lines: 3000, nesting: 8, commits: 40, authors: 20, fixes: 20, importers: 100 };
-/** Nesting tells logic from a table of the same length, and adds no more than that. */
-const NESTING_SHARE = 0.05;
+const FULL = {
+  lines: 3000,
+  branches: 500,
+  imports: 40,
+  nesting: 8,
+  attention: 40,
+  authors: 20,
+  fixes: 20,
+  importers: 100,
+};
+/** Length tells most. The rest tells logic from a table of the same length. */
+const COMPLEXITY_SHARE = { lines: 0.65, branches: 0.18, imports: 0.12, nesting: 0.05 };
 /** Shallower nesting is in every file, and not worth a reader's time. */
 const NOTABLE_NESTING = 4;
 
-/** The weights add up to 100, and were chosen with `npm run backtest`. Size alone foretells fixes best. */
+/**
+ * The weights add up to 100, and follow `npm run backtest:risk`. That gives authors, fixes and tests nothing once
+ * size and churn are known; they keep two points each, which costs nothing measurable, as reasons for the reader.
+ */
 export const FACTORS: Factor[] = [
   {
     type: 'high-complexity',
-    weight: 50,
-    value: ({ facts }) =>
-      (1 - NESTING_SHARE) * scale(facts.loc / LINES_PER_STEP, FULL.lines / LINES_PER_STEP) +
-      NESTING_SHARE * scale(facts.nesting, FULL.nesting),
+    weight: 60,
+    value: ({ facts, imports }) =>
+      COMPLEXITY_SHARE.lines * scale(facts.loc / LINES_PER_STEP, FULL.lines / LINES_PER_STEP) +
+      COMPLEXITY_SHARE.branches * scale(facts.complexity, FULL.branches) +
+      COMPLEXITY_SHARE.imports * scale(imports, FULL.imports) +
+      COMPLEXITY_SHARE.nesting * scale(facts.nesting, FULL.nesting),
     describe: ({ facts }) =>
       counted(facts.loc, 'line') + (facts.nesting >= NOTABLE_NESTING ? `, nested ${facts.nesting} deep` : ''),
   },
   {
     type: 'high-churn',
-    weight: 16,
+    weight: 31,
     needsHistory: true,
-    value: ({ history }) => scale(history?.recentCommits ?? 0, FULL.commits),
+    value: ({ history }) => scale(history?.attention ?? 0, FULL.attention),
     describe: ({ history }) => counted(history?.commitCount ?? 0, 'commit'),
   },
   {
     type: 'many-authors',
-    weight: 16,
+    weight: 2,
     needsHistory: true,
     value: ({ history }) => scale(Math.max(0, (history?.recentAuthors ?? 0) - 1), FULL.authors),
     describe: ({ history }) => counted(history?.authorCount ?? 0, 'author'),
   },
   {
     type: 'recent-fixes',
-    weight: 11,
+    weight: 2,
     needsHistory: true,
     value: ({ history }) => scale(history?.recentFixes ?? 0, FULL.fixes),
     describe: ({ history }) => counted(history?.fixCount ?? 0, 'fix', 'fixes'),
@@ -72,7 +88,7 @@ export const FACTORS: Factor[] = [
   // The last two tell how far a fault spreads and whether it is caught, more than how likely one is.
   {
     type: 'high-centrality',
-    weight: 5,
+    weight: 3,
     value: ({ importers }) => scale(importers, FULL.importers),
     describe: ({ importers }) => `imported by ${counted(importers, 'file')}`,
   },

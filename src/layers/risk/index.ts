@@ -22,13 +22,17 @@ function assess(path: string, signals: Signals, factors: readonly Factor[]): Ris
   };
 }
 
-/** Riskiest first. Without history, the factors that remain share the 100 points. */
-export function assessRisk(files: readonly SourceFile[], history: History): RiskEntry[] {
+/** Riskiest first. Without history, the factors that remain share the 100 points. `paths` are all files, of any kind. */
+export function assessRisk(
+  files: readonly SourceFile[],
+  history: History,
+  paths: readonly string[] = [],
+): RiskEntry[] {
   const maintained = files.filter(isMaintained);
   const importers = new Map<string, number>();
-  for (const { links } of maintained)
-    for (const path of new Set(links.map(({ to }) => to))) increment(importers, path);
-  const testsOf = createTestReach(files);
+  const imports = new Map(maintained.map(({ path, links }) => [path, new Set(links.map(({ to }) => to))]));
+  for (const targets of imports.values()) for (const path of targets) increment(importers, path);
+  const testsOf = createTestReach(files, paths);
   const historyOf = new Map(history.files.map((file) => [file.path, file]));
   const factors = FACTORS.filter(({ needsHistory }) => !needsHistory || historyOf.size > 0);
   const entries = maintained.map((file) => {
@@ -36,6 +40,7 @@ export function assessRisk(files: readonly SourceFile[], history: History): Risk
     const signals = {
       facts,
       importers: importers.get(path) ?? 0,
+      imports: imports.get(path)?.size ?? 0,
       tests: testsOf(file),
       history: historyOf.get(path),
     };

@@ -1,5 +1,6 @@
 // A stand-in for coverage, which would need the tests to be run: how closely any test comes to each file.
-import { groupBy } from '../../model/collections.js';
+import { append, groupBy } from '../../model/collections.js';
+import type { FileRole } from '../../model/dna.js';
 import { baseOf, dirOf, stemOf } from '../../model/paths.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
 
@@ -13,6 +14,8 @@ const REACH = {
   direct: { gap: 0, description: 'tested' },
   /** A test that gets to a file only through other code tries some of it at best. */
   indirect: { gap: 0.5, description: 'no direct test' },
+  /** Tests may get there in a way that no import shows, so we cannot say that there is none. */
+  unseen: { gap: 0.5, description: 'no test imports it' },
   none: { gap: 1, description: 'no test found' },
 } satisfies Record<string, TestReach>;
 
@@ -22,6 +25,14 @@ const TEST_AFFIX =
 const FOLDER_FILE = /^(index|__init__|mod)$/;
 /** Folders that hold sources or their tests, and tell nothing of the subject. */
 const NEUTRAL_FOLDER = /(^|\/)(src|lib|app|main|tests?|specs?|__tests__|unit)(?=\/|$)/gi;
+/** Tests that we do not parse, and that run a program or send it requests. */
+const TEST_SCRIPT =
+  /\.(bats|feature|robot|hurl|t|test)$|(^|\/)(tests?|specs?|e2e)\/.*\.(sh|bash|ps1|exp|txtar)$/;
+/** A test can start such a file, or call on it, without naming it. */
+const DOOR_ROLES: ReadonlySet<FileRole> = new Set(['main', 'controller', 'route', 'handler', 'page']);
+const HEADER = /\.h(h|pp|xx)?$/;
+/** A shorter file marks a package or sets an option, and tests nothing. */
+const SHORTEST_TEST = 4;
 
 /** What a file is about: its name, without what sets a test apart from its subject. */
 function subjectOf(path: string): string {
@@ -52,19 +63,70 @@ function namesakesOf(tests: readonly string[], files: readonly string[]): string
   });
 }
 
-export function createTestReach(files: readonly SourceFile[]): (file: SourceFile) => TestReach {
+/** File → those that run when it does though it does not import them: a header's body, a partial class's other parts. */
+function otherHalves(files: readonly SourceFile[]): Map<string, string[]> {
+  const halves = new Map<string, string[]>();
+  const firstPart = new Map<string, string>();
+  for (const { path, facts, links } of files) {
+    const stem = stemOf(path);
+    for (const { to } of links) if (HEADER.test(to) && stemOf(to) === stem) append(halves, to, path);
+    if (facts.namespace === undefined) continue;
+    for (const { name, kind, parent } of facts.symbols) {
+      if (parent || kind !== 'class') continue;
+      const type = `${facts.namespace}.${name}`;
+      const first = firstPart.get(type);
+      if (first === undefined) firstPart.set(type, path);
+      else {
+        append(halves, first, path);
+        append(halves, path, first);
+      }
+    }
+  }
+  return halves;
+}
+
+/** Whether some test neither imports anything nor is named after a file, so that it could be about any. */
+function hasBlindTest(tests: readonly SourceFile[], files: readonly SourceFile[]): boolean {
+  const unlinked = tests.filter(({ links, facts }) => links.length === 0 && facts.loc >= SHORTEST_TEST);
+  if (unlinked.length === 0) return false;
+  const subjects = new Set(files.map(({ path }) => subjectOf(path)));
+  const helpers = new Set(tests.flatMap(({ links }) => links.map(({ to }) => to)));
+  return unlinked.some(({ path }) => !helpers.has(path) && !subjects.has(subjectOf(path)));
+}
+
+const isDoor = ({ role, facts, routes }: SourceFile): boolean =>
+  DOOR_ROLES.has(role) || Boolean(facts.hasMain || facts.routes?.length || routes?.length);
+
+export function createTestReach(
+  files: readonly SourceFile[],
+  paths: readonly string[],
+): (file: SourceFile) => TestReach {
   const tests = files.filter(({ category }) => category === 'test');
+  const maintained = files.filter(isMaintained);
   const pathOf = ({ path }: SourceFile) => path;
-  const tested = new Set(namesakesOf(tests.map(pathOf), files.filter(isMaintained).map(pathOf)));
+  const tested = new Set(namesakesOf(tests.map(pathOf), maintained.map(pathOf)));
   for (const { links } of tests) for (const { to } of links) tested.add(to);
   for (const { path, facts } of files) if (facts.hasInlineTests) tested.add(path);
 
   const linksOf = new Map(files.map(({ path, links }) => [path, links]));
-  const reached = new Set(tested);
-  for (const path of reached) for (const { to } of linksOf.get(path) ?? []) reached.add(to);
+  const halves = otherHalves(maintained);
+  const reachedFrom = (starts: Iterable<string>): Set<string> => {
+    const reached = new Set(starts);
+    for (const path of reached) {
+      for (const { to } of linksOf.get(path) ?? []) reached.add(to);
+      for (const half of halves.get(path) ?? []) reached.add(half);
+    }
+    return reached;
+  };
+  const reached = reachedFrom(tested);
+  const isAllInDoubt = hasBlindTest(tests, maintained) || paths.some((path) => TEST_SCRIPT.test(path));
+  const behindDoors = reachedFrom(
+    tests.length > 0 && !isAllInDoubt ? maintained.filter(isDoor).map(pathOf) : [],
+  );
 
   return ({ path }) => {
     if (tested.has(path)) return REACH.direct;
-    return reached.has(path) ? REACH.indirect : REACH.none;
+    if (reached.has(path)) return REACH.indirect;
+    return isAllInDoubt || behindDoors.has(path) ? REACH.unseen : REACH.none;
   };
 }

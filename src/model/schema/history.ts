@@ -16,6 +16,8 @@ export const fileHistorySchema = z.object({
   recentFixes: z.number(),
   /** Authors, each counting as much as their weightiest commit. */
   recentAuthors: z.number(),
+  /** For a production or tooling file: its commits, fading slowly, each over the root of how many such files it changed. */
+  attention: z.number().optional(),
 });
 
 export const coChangeSchema = z.object({

@@ -55,8 +55,8 @@ export function commitsBefore(root, cut, paths, depth) {
 }
 
 /** One entry for each time that a commit after the cut edited one of `paths`, even under a new name. */
-export function editsAfter(root, cut, paths) {
-  const commits = readCommits(root, '--reverse', '--topo-order', `${cut}..HEAD`);
+export function editsAfter(root, cut, paths, end = 'HEAD') {
+  const commits = readCommits(root, '--reverse', '--topo-order', `${cut}..${end}`);
   return withPathsAtCut(commits, paths, (change) => change)
     .filter(({ changes }) => changes.length <= MAX_FILES)
     .flatMap(({ isFix, found }) => found.filter(([after]) => after).map(([, path]) => ({ path, isFix })));

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../../../src/lib.js';
+import { analyze, formatMarkdown } from '../../../src/lib.js';
 import { analyzeFiles } from '../../support/dna.js';
-import { lines, touch } from '../../support/history.js';
-import { repository, write } from '../../support/project.js';
+import { historyOf, lines, touch } from '../../support/history.js';
+import { commit, type Files, repository, write } from '../../support/project.js';
 
 const riskOf = (dna, path) => dna.riskSurface.find((entry) => entry.path === path);
 const order = (dna) => dna.riskSurface.map(({ path }) => path);
@@ -24,8 +24,8 @@ describe('the risk score', () => {
       'high-centrality': 'imported by 1 file',
       'low-test-coverage': 'no test found',
     });
-    // 27.6 for size, 6 for commits, 5.7 for authors, 5 for fixes, 0.7 for the importer and 2 for no test.
-    expect(riskOf(dna, 'core.ts').score).toBe(47);
+    // 22.6 for size, 11.6 for commits, 0.7 for authors, 0.9 for fixes, 0.5 for the importer and 2 for no test.
+    expect(riskOf(dna, 'core.ts').score).toBe(38.3);
   });
 
   it('rises with commits, with fixes and with authors', async () => {
@@ -50,17 +50,27 @@ describe('the risk score', () => {
     expect(order(await analyze(root))).toEqual(['b.ts', 'a.ts']);
   });
 
-  it('ranks by size, nesting and importers without history', async () => {
+  it('makes more of a commit to one file than of one to several', async () => {
+    const root = repository();
+    touch(root, ['z.ts', 'z.test.ts']);
+    touch(root, ['a.ts', 'b.ts', 'c.ts', 'd.ts']);
+    const dna = await analyze(root);
+    expect(['z.ts', 'a.ts'].map((path) => historyOf(dna, path).attention)).toEqual([1, 0.5]);
+    expect(order(dna)[0]).toBe('z.ts');
+  });
+
+  it('ranks by size, nesting, imports and importers without history', async () => {
     const dna = await analyzeFiles({
-      'leaf.ts': "import './hub.js';",
+      'apart.ts': 'export const a = 1;',
+      'user.ts': "import './hub.js';",
       'hub.ts': 'export const a = 1;',
       'flat.ts': `${lines(50)}a(); b(); c();`,
       'nested.ts': `${lines(50)}if (a) { while (b) { if (c) { for (;;) {} } } }`,
       'vast.ts': lines(4000),
     });
-    expect(order(dna)).toEqual(['vast.ts', 'nested.ts', 'flat.ts', 'hub.ts', 'leaf.ts']);
+    expect(order(dna)).toEqual(['vast.ts', 'nested.ts', 'flat.ts', 'user.ts', 'hub.ts', 'apart.ts']);
     expect(reasons(dna, 'nested.ts')['high-complexity']).toBe('51 lines, nested 4 deep');
-    expect(riskOf(dna, 'vast.ts').score).toBe(86.8);
+    expect(riskOf(dna, 'vast.ts').score).toBe(63.1);
   });
 
   it('stays put when other files change', async () => {
@@ -95,6 +105,32 @@ describe('a file counts as tested', () => {
     expect(gaps).toEqual([undefined, 'no direct test', 'no test found']);
   });
 
+  it('by half when a test reaches its header, or another part of its class', async () => {
+    const part = (body: string) => `namespace Shop;\npublic partial class Cart { ${body} }`;
+    const dna = await analyzeFiles({
+      'src/heap.h': 'int pop(void);',
+      'src/heap.c': '#include "heap.h"',
+      'tests/flow.c': '#include "../src/heap.h"',
+      'Cart.cs': part(''),
+      'Totals.cs': part('public int Sum() => 1;'),
+      'tests/Flow.cs': 'namespace Shop;\nclass Flow { Cart cart; }',
+    });
+    expect(['src/heap.c', 'Totals.cs'].map((path) => gapOf(dna, path))).toEqual([
+      'no direct test',
+      'no direct test',
+    ]);
+  });
+
+  it.each<[string, Files]>([
+    ['a test imports nothing', { 'tests/flow.test.ts': lines(9) }],
+    [
+      'a test could start the program',
+      { 'src/main.ts': "import './a.js';", 'src/b.ts': '', 'src/b.test.ts': '' },
+    ],
+  ])('or not, for all we know, when %s', async (_, files) => {
+    expect(gapOf(await analyzeFiles({ 'src/a.ts': '', ...files }), 'src/a.ts')).toBe('no test imports it');
+  });
+
   it.each([
     ['src/cart/price.ts', 'src/cart/price.spec.ts', 'src/shop/price.ts'],
     ['src/cart/index.ts', 'tests/cart.test.ts', 'src/shop/index.ts'],
@@ -105,5 +141,23 @@ describe('a file counts as tested', () => {
   ])('when %s has %s, which does nothing for %s', async (subject, test, namesake) => {
     const dna = await analyzeFiles({ [subject]: '', [test]: '', [namesake]: '' });
     expect([gapOf(dna, subject), gapOf(dna, namesake)]).toEqual([undefined, 'no test found']);
+  });
+});
+
+describe('a short brief', () => {
+  const sizes = { 'large.ts': 400, 'long.ts': 300, 'frail.ts': 200, 'd.ts': 9, 'e.ts': 9, 'f.ts': 9 };
+  const sources = Object.fromEntries(Object.entries(sizes).map(([path, count]) => [path, lines(count)]));
+
+  it('has no risk where size tells all, while a long one has the ranking', async () => {
+    const dna = await analyze(repository(sources));
+    expect(formatMarkdown(dna, 2000)).not.toContain('Risk Surface');
+    expect(formatMarkdown(dna, 8000)).toMatch(/Riskiest to change.*\n- large\.ts/);
+  });
+
+  it('names the files that history sets apart', async () => {
+    const root = repository(sources);
+    for (const turn of [1, 2, 3, 4])
+      commit(root, { 'frail.ts': lines(200 + turn) }, { message: 'Fix a leak' });
+    expect(formatMarkdown(await analyze(root), 2000)).toContain('size suggests: frail.ts (4 fixes)\n');
   });
 });
