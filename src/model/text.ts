@@ -16,8 +16,9 @@ export function round(value: number, digits = 2): number {
 }
 
 /** `c` for `a.b.c`. */
-export function lastPart(dotted: string): string {
-  return dotted.slice(dotted.lastIndexOf('.') + 1);
+export function lastPart(name: string, separator = '.'): string {
+  const at = name.lastIndexOf(separator);
+  return at < 0 ? name : name.slice(at + separator.length);
 }
 
 /** The first group of every match. */

@@ -6,10 +6,10 @@ import {
   isFunction,
   literalOf,
   methodOf,
-  partsOf,
   unwrap,
 } from '../../languages/javascript/nodes.js';
 import { declarationOf, valueOfName } from '../../languages/javascript/scopes.js';
+import { partsOf } from '../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import { ANONYMOUS, pathValue } from '../shared/routes.js';
 

@@ -7,13 +7,13 @@ import type { Project } from '../language.js';
 
 const FLAG = /(?:^|[\s"'=])-(?:I|isystem|iquote)\s*([^\s"',]+)/g;
 const CALL = /include_directories\s*\(([^)]*)\)/gi;
-const argumentsOf = (code: string) =>
+const calledFoldersOf = (code: string) =>
   captures(code, CALL).flatMap((list) => list.replace(/\$<BUILD_INTERFACE:|[>"',[\]]/g, ' ').split(/\s+/));
 const flagsOf = (code: string) => captures(code, FLAG);
 
 const BUILD_FILES: Record<string, (code: string) => string[]> = {
-  'CMakeLists.txt': argumentsOf,
-  'meson.build': argumentsOf,
+  'CMakeLists.txt': calledFoldersOf,
+  'meson.build': calledFoldersOf,
   Makefile: flagsOf,
   makefile: flagsOf,
   GNUmakefile: flagsOf,

@@ -42,7 +42,7 @@ function withoutConstraint(phrases: Phrase[]): [Phrase[], Range[]] {
 }
 
 /** The template arguments of a specialisation, which can be any expression. */
-function argumentsOf(tokens: readonly Token[], name: Phrase | undefined): Range[] {
+function templateArgumentsOf(tokens: readonly Token[], name: Phrase | undefined): Range[] {
   const isSpecialised = name && tokens[name.first + 1]?.text === '<' && tokens[name.last]?.text === '>';
   return isSpecialised ? [{ first: name.first + 2, last: name.last - 1 }] : [];
 }
@@ -63,7 +63,13 @@ export function simplifyType(
   const bases = colon < 0 ? [] : phrases.slice(colon);
   const rest = after.filter((each) => each !== name);
   return {
-    hidden: [...annotations(tokens, phrases), ...before, ...rest, ...bases, ...argumentsOf(tokens, name)],
+    hidden: [
+      ...annotations(tokens, phrases),
+      ...before,
+      ...rest,
+      ...bases,
+      ...templateArgumentsOf(tokens, name),
+    ],
     name: name && tokens[name.first]?.text,
   };
 }

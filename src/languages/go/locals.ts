@@ -1,8 +1,9 @@
 // Which names are local at each point of a file, and what an expression is made from.
 import { append, memoizeWeakly } from '../../model/collections.js';
+import { partsOf } from '../shared/comments.js';
 import { lastAtOrBefore } from '../shared/positions.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { itemsOf, typeName } from './syntax.js';
+import { typeName } from './syntax.js';
 
 export interface Local {
   /** Where it is declared. */
@@ -33,17 +34,17 @@ const ASSIGNMENTS = ['short_var_declaration', 'range_clause', 'receive_statement
 const LONGEST_CHAIN = 12;
 
 function declaredBy(node: SyntaxNode): Local[] {
-  if (node.type === 'type_switch_statement') return itemsOf(node.field('alias')).map((name) => ({ name }));
+  if (node.type === 'type_switch_statement') return partsOf(node.field('alias')).map((name) => ({ name }));
   if (ASSIGNMENTS.includes(node.type)) {
     // The second name of a `range` is an element, for which the collection stands.
     const right = node.field('right');
     const values =
-      node.type === 'short_var_declaration' ? itemsOf(right) : [undefined, node.child('range') && right];
-    const names = node.child(':=') ? itemsOf(node.field('left')) : [];
+      node.type === 'short_var_declaration' ? partsOf(right) : [undefined, node.child('range') && right];
+    const names = node.child(':=') ? partsOf(node.field('left')) : [];
     return names.map((name, index) => ({ name, value: values[index] }));
   }
   const type = /^(var_spec|parameter_declaration)$/.test(node.type) ? node.field('type') : undefined;
-  const values = itemsOf(node.field('value'));
+  const values = partsOf(node.field('value'));
   return node.fields('name').map((name, index) => ({ name, type, value: values[index] }));
 }
 
@@ -93,7 +94,7 @@ function findLocals(root: SyntaxNode): Locals {
         const callee: SyntaxNode | undefined = node.field('function');
         node =
           callee?.type === 'identifier' && /^(new|make|append)$/.test(callee.text)
-            ? itemsOf(node.field('arguments'))[0]
+            ? partsOf(node.field('arguments'))[0]
             : callee;
       } else if (/^(composite_literal|type_assertion_expression)$/.test(node.type)) node = node.field('type');
       else if (/^(unary|parenthesized|index|slice)_expression$/.test(node.type)) node = node.firstNamedChild;

@@ -1,9 +1,5 @@
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
-
-/** The entries of a list, without the comments between them. */
-export function itemsOf(list: SyntaxNode | undefined): SyntaxNode[] {
-  return list?.namedChildren.filter((node) => node.type !== 'comment') ?? [];
-}
 
 /** `Store` or `db.Store`, through pointers and type arguments. A slice or map stands for its elements. */
 export function typeName(node: SyntaxNode | undefined): string | undefined {
@@ -20,7 +16,7 @@ export function typeName(node: SyntaxNode | undefined): string | undefined {
     case 'map_type':
       return typeName(node.field('element') ?? node.field('value'));
     case 'parameter_list':
-      return typeName(itemsOf(node)[0]?.field('type'));
+      return typeName(partsOf(node)[0]?.field('type'));
     default:
       return undefined;
   }

@@ -1,8 +1,9 @@
 // What a file takes from its own package and from others, and the types that let those uses be followed.
 import type { Extraction } from '../../model/facts.js';
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { Locals } from './locals.js';
-import { functionName, itemsOf, typeName } from './syntax.js';
+import { functionName, typeName } from './syntax.js';
 
 const PREDECLARED =
   /^(_|bool|byte|rune|string|error|any|u?int(8|16|32|64|ptr)?|float(32|64)|len|cap|make|append|panic)$/;
@@ -40,7 +41,7 @@ function memberTypes(spec: SyntaxNode): [string, string | undefined][] {
   const type = spec.field('type');
   if (spec.type === 'type_alias' || /^(slice|array|map)_type$/.test(type?.type ?? ''))
     return [[`${owner}.`, typeName(type)]];
-  const members = itemsOf(type?.type === 'interface_type' ? type : type?.child('field_declaration_list'));
+  const members = partsOf(type?.type === 'interface_type' ? type : type?.child('field_declaration_list'));
   return members.flatMap((member): [string, string | undefined][] => {
     if (member.type === 'method_elem') return [[functionName(member), typeName(member.field('result'))]];
     const named = typeName(member.field('type') ?? member.firstNamedChild);
@@ -56,15 +57,15 @@ export function findTypes(root: SyntaxNode, locals: Locals): NonNullable<Extract
   const types = root.namedChildren.flatMap((node): [string, string | undefined][] => {
     if (/^(function|method)_declaration$/.test(node.type))
       return [[functionName(node), typeName(node.field('result'))]];
-    if (node.type === 'type_declaration') return itemsOf(node).flatMap(memberTypes);
+    if (node.type === 'type_declaration') return partsOf(node).flatMap(memberTypes);
     if (node.type !== 'var_declaration') return [];
-    return itemsOf(node.child('var_spec_list') ?? node).flatMap((spec) =>
+    return partsOf(node.child('var_spec_list') ?? node).flatMap((spec) =>
       spec
         .fields('name')
         .filter((name) => name.isNamed)
         .map((name, index): [string, string | undefined] => [
           name.text,
-          locals.chainOf(spec.field('type') ?? itemsOf(spec.field('value'))[index]),
+          locals.chainOf(spec.field('type') ?? partsOf(spec.field('value'))[index]),
         ]),
     );
   });

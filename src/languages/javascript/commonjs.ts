@@ -1,17 +1,9 @@
 // What is exported or declared by assignment: `module.exports`, `exports.name`, prototypes and other objects.
 import { append } from '../../model/collections.js';
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { type Declared, describe, methodsOf } from './describe.js';
-import {
-  argumentsOf,
-  isDeferred,
-  isFunction,
-  keyOf,
-  literalOf,
-  partsOf,
-  propertyOf,
-  unwrap,
-} from './nodes.js';
+import { argumentsOf, isDeferred, isFunction, keyOf, literalOf, propertyOf, unwrap } from './nodes.js';
 import { exportValue, type Scope } from './symbols.js';
 
 const EXPORTS = /^(?:module\.)?exports$/;

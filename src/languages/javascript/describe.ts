@@ -1,9 +1,9 @@
 // Turns a declaration, or a value that is given a name, into a symbol and the symbols of its members.
 import type { SymbolFact } from '../../model/facts.js';
-import { docAbove } from '../shared/comments.js';
+import { docAbove, partsOf } from '../shared/comments.js';
 import { signatureOf } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { argumentsOf, FUNCTIONS, isFunction, nameOf, partsOf, unwrap } from './nodes.js';
+import { argumentsOf, FUNCTIONS, isFunction, nameOf, unwrap } from './nodes.js';
 
 /** A symbol, exported or not as its file decides later, with the members that share its fate. */
 export interface Declared {

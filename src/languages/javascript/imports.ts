@@ -1,8 +1,9 @@
 // Every way in which a file names another module.
 import type { Binding, ImportFact } from '../../model/facts.js';
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { exportedName } from './commonjs.js';
-import { argumentsOf, isDeferred, keyOf, literalOf, loadedBy, nameOf, partsOf, wrapped } from './nodes.js';
+import { argumentsOf, isDeferred, keyOf, literalOf, loadedBy, nameOf, wrapped } from './nodes.js';
 import { IMPORT_TYPE } from './repair.js';
 
 const TRIPLE_SLASH = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/;

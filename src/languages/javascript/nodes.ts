@@ -1,4 +1,5 @@
 // Questions about expressions that every part of the extractor asks.
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
 
 export const FUNCTIONS = [
@@ -21,11 +22,6 @@ const WRAPPERS = new Set([
 
 export function isFunction(node: SyntaxNode | undefined): boolean {
   return node !== undefined && FUNCTIONS.includes(node.type);
-}
-
-/** Named children without comments. */
-export function partsOf(node: SyntaxNode | undefined): SyntaxNode[] {
-  return node?.namedChildren.filter((child) => child.type !== 'comment') ?? [];
 }
 
 export function argumentsOf(call: SyntaxNode | undefined): SyntaxNode[] {

@@ -1,6 +1,8 @@
 // From a name in an expression to the place that declares it.
+
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { boundNames, isFunction, literalOf, loadedBy, partsOf, unwrap } from './nodes.js';
+import { boundNames, isFunction, literalOf, loadedBy, unwrap } from './nodes.js';
 
 const known = new WeakMap<SyntaxNode, Map<string, SyntaxNode>>();
 const assigned = new WeakMap<SyntaxNode, Map<string | undefined, SyntaxNode>>();

@@ -1,10 +1,11 @@
 // The declarations of a module, and the names under which it exports them.
 import { append, groupBy, unique } from '../../model/collections.js';
 import type { ImportFact, SymbolFact } from '../../model/facts.js';
+import { partsOf } from '../shared/comments.js';
 import { compactSymbol } from '../shared/declarations.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { addDeclared, type Declared, declaresSymbol, describe, isLiteral } from './describe.js';
-import { boundNames, loadedBy, nameOf, partsOf, unwrap } from './nodes.js';
+import { boundNames, loadedBy, nameOf, unwrap } from './nodes.js';
 import { declarationOf, valueOfName } from './scopes.js';
 
 export interface Scope {

@@ -1,7 +1,8 @@
 // The aliases that can be read from a bundler's or framework's config without running it.
 import { joinPath } from '../../model/paths.js';
+import { partsOf } from '../shared/comments.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { argumentsOf, keyOf, literalOf, methodOf, partsOf, propertyOf, unwrap } from './nodes.js';
+import { argumentsOf, keyOf, literalOf, methodOf, propertyOf, unwrap } from './nodes.js';
 import { valueBehind } from './scopes.js';
 
 type Alias = [name: string, path: string];

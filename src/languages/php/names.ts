@@ -1,8 +1,8 @@
 // PHP works out the full name of a class from the file alone: its namespace and its `use` lines.
 import type { ImportFact } from '../../model/facts.js';
+import { lastPart } from '../../model/text.js';
 import type { NamespaceSpan } from '../shared/qualified-names.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import { lastPart } from './syntax.js';
 
 /** Ends the name of a function that is looked for in the root namespace too. */
 export const OR_GLOBAL = '?';
@@ -29,7 +29,7 @@ function importOf(clause: SyntaxNode): ImportFact {
   return {
     specifier,
     kind: 'import',
-    names: [{ name: lastPart(specifier), ...(as && { as }) }],
+    names: [{ name: lastPart(specifier, '\\'), ...(as && { as }) }],
     line: clause.line,
   };
 }
@@ -69,7 +69,7 @@ export function findNames(root: SyntaxNode): Names {
       aliases.clear();
     } else if (node.type === 'namespace_use_clause') {
       const fact = importOf(node);
-      const local = node.field('alias')?.text ?? lastPart(fact.specifier);
+      const local = node.field('alias')?.text ?? lastPart(fact.specifier, '\\');
       const kind = (
         node.child('function', 'const') ??
         node.closest('namespace_use_declaration')?.child('function', 'const')

@@ -2,6 +2,7 @@ import { unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
 import type { Link, Resolution } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
 import type { CreateResolver, Project } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { nameLink, theOnly } from '../shared/name-index.js';
@@ -10,7 +11,7 @@ import { inNearestProject, isReachable } from '../shared/reach.js';
 import { readComposer } from './composer.js';
 import { BESIDE } from './includes.js';
 import { OR_GLOBAL } from './names.js';
-import { lastPart, qualifierOf } from './syntax.js';
+import { qualifierOf } from './syntax.js';
 
 /** Installed packages and what is built from them are not in a repository. */
 const INSTALLED = /(^|\/)(vendor|var|cache|storage)\/|(^|\/)autoload\.php$/;
@@ -32,7 +33,7 @@ export const createResolver: CreateResolver = (project) => {
   }
 
   const declarersOf = (name: string) =>
-    unique(index.find(qualifierOf(name), lastPart(name)).map(({ file }) => file.path));
+    unique(index.find(qualifierOf(name), lastPart(name, '\\')).map(({ file }) => file.path));
 
   /** The file that declares a name; among several, the one that the autoloader would load. */
   function homeOf(name: string, from: string): string | undefined {
@@ -74,8 +75,8 @@ export const createResolver: CreateResolver = (project) => {
     }
     for (const use of facts.uses ?? []) {
       const name = use.replace(OR_GLOBAL, '');
-      const to = homeOf(name, path) ?? (name === use ? undefined : homeOf(lastPart(name), path));
-      if (to) links.push(nameLink(to, lastPart(name), name !== use || isNeighbour(name)));
+      const to = homeOf(name, path) ?? (name === use ? undefined : homeOf(lastPart(name, '\\'), path));
+      if (to) links.push(nameLink(to, lastPart(name, '\\'), name !== use || isNeighbour(name)));
     }
     return {
       links: mergeLinks(links),

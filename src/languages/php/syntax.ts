@@ -1,14 +1,14 @@
 // Reading PHP's calls, names and literals.
+import { lastPart } from '../../model/text.js';
 import { isComment } from '../shared/comments.js';
 import { stringValue } from '../shared/literals.js';
 import type { SyntaxNode } from '../syntax/node.js';
 
-export const lastPart = (name: string): string => name.slice(name.lastIndexOf('\\') + 1);
 export const qualifierOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('\\')));
 
 /** The function or method that is called, without its namespace. */
 export const calleeOf = (call: SyntaxNode): string =>
-  lastPart((call.field('function') ?? call.field('name'))?.text ?? '');
+  lastPart((call.field('function') ?? call.field('name'))?.text ?? '', '\\');
 
 const lastChild = (node: SyntaxNode | undefined) =>
   node?.namedChildren.findLast((child) => !isComment(child));
@@ -46,4 +46,4 @@ export const attributesOf = (declaration: SyntaxNode | undefined): SyntaxNode[] 
   declaration?.field('attributes')?.descendants('attribute') ?? [];
 
 export const attributeName = (attribute: SyntaxNode): string =>
-  lastPart(attribute.firstNamedChild?.text ?? '');
+  lastPart(attribute.firstNamedChild?.text ?? '', '\\');

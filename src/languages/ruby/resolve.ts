@@ -2,6 +2,7 @@ import { unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import { baseOf, dirOf, isWithin } from '../../model/paths.js';
 import type { Link, Resolution } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
 import type { CreateResolver } from '../language.js';
 import { mergeLinks } from '../shared/links.js';
 import { nameLink } from '../shared/name-index.js';
@@ -9,7 +10,6 @@ import { indexConstants } from './constants.js';
 import { findGems } from './gems.js';
 import { createLoadPath } from './load-path.js';
 import { STANDARD_LIBRARY } from './standard-library.js';
-import { lastPart } from './syntax.js';
 
 /** A gem's main file gathers its parts: whoever requires `shop` gets what that loads from `shop/`. */
 function linkOf({ specifier, kind, deferred }: ImportFact, from: string, to: string): Link {
@@ -41,7 +41,7 @@ export const createResolver: CreateResolver = (project) => {
       for (const written of [...scope.uses, ...(scope.superclass ? [scope.superclass] : [])]) {
         const home = constants.homeOf(written, scope, file.path);
         // Constants load on first use, so classes that name each other are no load-time cycle.
-        if (home) links.push(nameLink(home.path, lastPart(home.name), true));
+        if (home) links.push(nameLink(home.path, lastPart(home.name, '::'), true));
         // Bundler requires an application's gems for it, so only their constants show where they are used.
         else external.push(gems.named(written.replace(/^::/, '').split('::')));
       }

@@ -1,20 +1,12 @@
 // A Ruby body is a program: `private` changes what follows it, and calls declare methods. So it is walked in order.
 import type { SymbolFact } from '../../model/facts.js';
+import { lastPart } from '../../model/text.js';
 import { docAbove } from '../shared/comments.js';
 import { compactSymbol } from '../shared/declarations.js';
 import { signatureOf } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { isNamespace, isType } from './scopes.js';
-import {
-  argumentsOf,
-  blockOf,
-  constantPath,
-  isClassFactory,
-  lastPart,
-  macroOf,
-  wordOf,
-  wordsOf,
-} from './syntax.js';
+import { argumentsOf, blockOf, constantPath, isClassFactory, macroOf, wordOf, wordsOf } from './syntax.js';
 
 const WRAPPERS =
   /^(body_statement|block_body|begin|rescue|then|else|elsif|(if|unless)(_modifier)?|case|when|ERROR)$/;
@@ -63,7 +55,7 @@ function declareMethod(
     kind: parent ? 'method' : 'function',
     exported: isOnClass || isPublic,
     signature: !node.type.endsWith('method') || list?.startsWith('(') ? list : `(${list ?? ''})`,
-    parent: parent && lastPart(parent),
+    parent: parent && lastPart(parent, '::'),
   });
 }
 
@@ -81,7 +73,7 @@ function declareConstant(node: SyntaxNode, body: Body): void {
   const type =
     value?.type === 'call' ? `${value.field('receiver')?.type}.${value.field('method')?.text}` : value?.type;
   for (const target of left?.type === 'left_assignment_list' ? left.namedChildren : [left]) {
-    const name = lastPart(constantPath(target) ?? '');
+    const name = lastPart(constantPath(target) ?? '', '::');
     if (!name) continue;
     const constant = LITERAL.test(type ?? '');
     if (isClassFactory(value)) declareType(node, name, blockOf(value), body);
@@ -125,7 +117,7 @@ function visitCall(call: SyntaxNode, body: Body): void {
 function visit(node: SyntaxNode, body: Body): void {
   const { type } = node;
   if (isType(node)) {
-    const name = lastPart(node.field('name')?.text ?? '');
+    const name = lastPart(node.field('name')?.text ?? '', '::');
     if (name) declareType(node, name, node.field('body'), body);
   } else if (type === 'singleton_class') {
     const inside = node.field('body');

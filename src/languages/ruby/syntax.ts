@@ -44,8 +44,6 @@ export function constantPath(node: SyntaxNode | undefined): string | undefined {
   return isConstant && /^(::)?\p{Lu}[\p{ID_Continue}:]*$/u.test(node.text) ? node.text : undefined;
 }
 
-export const lastPart = (path: string): string => path.slice(path.lastIndexOf(':') + 1);
-
 /** More than any factory's name. A receiver can be a whole chain of calls, too long to copy. */
 const LONGEST_FACTORY = 10;
 

@@ -49,7 +49,7 @@ export function memberSearch({ files, origins }: Analysis, { file: home, parts }
     home.language === 'solidity' || parts.some(({ signature = '' }) => signature.includes('(this '));
   const mustBeCalled =
     CALLED_IF_BARE.has(home.language) && parts.every(({ signature = '' }) => /^[(<]/.test(signature));
-  const ownBases = new Set(ownerSymbol ? basesOf(ownerSymbol).map(lastPart) : []);
+  const ownBases = new Set(ownerSymbol ? basesOf(ownerSymbol).map((name) => lastPart(name)) : []);
 
   /** Whether the type that `path` calls `type` is the owner or descends from it. */
   function isFamily(path: string, type: string, seen = new Set<SymbolFact>()): boolean {

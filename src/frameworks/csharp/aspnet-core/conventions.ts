@@ -1,9 +1,9 @@
 // The parts of a controller's routes that ASP.NET Core takes from names and from start-up code.
 
 import { projectsOf } from '../../../languages/csharp/projects.js';
-import { partsOf } from '../../../languages/shared/comments.js';
 import { stringValue } from '../../../languages/shared/literals.js';
 import { DISTANCE } from '../../../languages/shared/namespaces/dialect.js';
+import { argumentValues } from '../../../languages/shared/namespaces/syntax.js';
 import type { ControllerFact } from '../../../model/facts.js';
 import type { CreateLinker, Reader } from '../../framework.js';
 import { linkControllers } from '../../shared/controllers.js';
@@ -19,9 +19,7 @@ export const read: Reader = ({ root }) => {
     const callee = call.field('function')?.field('name')?.text;
     if (callee === 'MapDefaultControllerRoute') return [DEFAULT_PATTERN];
     if (callee !== 'MapControllerRoute') return [];
-    const values = partsOf(call.field('arguments')).map(
-      (argument) => stringValue(partsOf(argument).at(-1)) ?? '',
-    );
+    const values = argumentValues(call.field('arguments')).map((value) => stringValue(value) ?? '');
     return values.filter((value) => value.includes('{controller') && value.includes('{action'));
   });
   return PATTERNS.keep(

@@ -3,7 +3,7 @@
 import { extendedBy } from '../../../languages/csharp/symbols.js';
 import { partsOf } from '../../../languages/shared/comments.js';
 import { stringValue } from '../../../languages/shared/literals.js';
-import { simpleName, unlessEmpty } from '../../../languages/shared/namespaces/syntax.js';
+import { argumentValues, simpleName, unlessEmpty } from '../../../languages/shared/namespaces/syntax.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import { groupBy } from '../../../model/collections.js';
 import type { MountFact, RouteFact } from '../../../model/facts.js';
@@ -23,8 +23,7 @@ interface Group {
 
 type Declarators = Map<string | undefined, SyntaxNode[]>;
 
-const argumentsOf = (call: SyntaxNode) =>
-  partsOf(call.field('arguments')).flatMap((argument) => partsOf(argument).slice(-1));
+const argumentsOf = (call: SyntaxNode) => argumentValues(call.field('arguments'));
 const receiverOf = (call: SyntaxNode) => call.field('function')?.field('expression');
 const calleeOf = (call: SyntaxNode) =>
   simpleName((call.field('function')?.field('name') ?? call.field('function'))?.text ?? '');

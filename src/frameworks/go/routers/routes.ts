@@ -1,7 +1,8 @@
 // Routes of Gin and net/http, and of Echo, chi, Fiber and gorilla/mux, whose calls have the same shapes.
 
 import { type Locals, localsOf } from '../../../languages/go/locals.js';
-import { functionName, itemsOf } from '../../../languages/go/syntax.js';
+import { functionName } from '../../../languages/go/syntax.js';
+import { partsOf } from '../../../languages/shared/comments.js';
 import { stringValue } from '../../../languages/shared/literals.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { MountFact, RouteFact } from '../../../model/facts.js';
@@ -89,15 +90,15 @@ function findHandovers(root: SyntaxNode, { routerOf, targetOf }: Routers, locals
   )) {
     if (node.type === 'call_expression') {
       const chain = locals.chainOf(node);
-      for (const [index, value] of itemsOf(node.field('arguments')).entries())
+      for (const [index, value] of partsOf(node.field('arguments')).entries())
         hand(value, chain && `=${chain}#${index}`);
     } else if (node.type === 'assignment_statement') {
-      hand(itemsOf(node.field('right'))[0], routerOf(itemsOf(node.field('left'))[0])?.id);
+      hand(partsOf(node.field('right'))[0], routerOf(partsOf(node.field('left'))[0])?.id);
     } else if (node.type === 'keyed_element') {
       hand(node.field('value')?.firstNamedChild, `.${node.field('key')?.text}`);
     } else {
       const owner = node.closest('function_declaration', 'method_declaration', 'func_literal');
-      const target = targetOf(itemsOf(node.firstNamedChild)[0]);
+      const target = targetOf(partsOf(node.firstNamedChild)[0]);
       if (owner?.field('name') && target?.startsWith('@'))
         mounts.push({ router: `${functionName(owner)}#result`, target, prefix: '' });
     }

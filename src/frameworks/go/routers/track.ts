@@ -6,7 +6,8 @@
 //   =db.Open#0    as a mount's target only: a parameter or result of the function that a chain leads to
 
 import type { Local, Locals } from '../../../languages/go/locals.js';
-import { functionName, itemsOf, typeName } from '../../../languages/go/syntax.js';
+import { functionName, typeName } from '../../../languages/go/syntax.js';
+import { partsOf } from '../../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { MountFact } from '../../../model/facts.js';
 import { pathValue } from '../../shared/routes.js';
@@ -33,7 +34,7 @@ export function readCall(node: SyntaxNode | undefined): Call | undefined {
   return {
     receiver: isMethod ? callee.field('operand') : undefined,
     name: (isMethod ? callee.field('field') : callee)?.text ?? '',
-    args: itemsOf(node.field('arguments')),
+    args: partsOf(node.field('arguments')),
   };
 }
 
@@ -63,7 +64,7 @@ export function trackRouters(locals: Locals): Routers {
       const call = owner.parent?.parent;
       return PREFIXING.test(readCall(call)?.name ?? '') ? routerOf(call) : { id: `@${name.start}`, certain };
     }
-    const index = itemsOf(list)
+    const index = partsOf(list)
       .flatMap((parameter) => parameter.fields('name').filter((each) => each.isNamed))
       .indexOf(name);
     return (

@@ -2,7 +2,7 @@
 
 import { receiverOf } from '../../../languages/kotlin/symbols.js';
 import { partsOf } from '../../../languages/shared/comments.js';
-import { simpleName } from '../../../languages/shared/namespaces/syntax.js';
+import { argumentValues, simpleName } from '../../../languages/shared/namespaces/syntax.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { MountFact, RouteFact } from '../../../model/facts.js';
 import type { Reader } from '../../framework.js';
@@ -20,7 +20,7 @@ function firstCall(node: SyntaxNode): SyntaxNode {
 function readCall(call: SyntaxNode) {
   const block = call.child('annotated_lambda')?.child('lambda_literal');
   const head = block && call.firstNamedChild?.type === 'call_expression' ? call.firstNamedChild : call;
-  const values = partsOf(head.child('value_arguments')).flatMap((argument) => partsOf(argument).slice(-1));
+  const values = argumentValues(head.child('value_arguments'));
   const callee = head.firstNamedChild;
   return {
     name: callee?.type === 'identifier' ? callee.text : '',

@@ -6,12 +6,12 @@ import {
   calleeOf,
   entriesOf,
   entryOf,
-  lastPart,
   plainString,
   stringsIn,
 } from '../../../languages/php/syntax.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { Findings, RouteFact } from '../../../model/facts.js';
+import { lastPart } from '../../../model/text.js';
 import type { Reader } from '../../framework.js';
 import { ANONYMOUS, httpMethodOf, joinRoute } from '../../shared/routes.js';
 import { pathOf } from '../route-path.js';
@@ -57,7 +57,7 @@ const callIn = (chain: Chain, name: string) => chain.find((call) => calleeOf(cal
 function classOf(node: SyntaxNode | undefined): string | undefined {
   const name =
     node?.type === 'class_constant_access_expression' ? node.firstNamedChild?.text : plainString(node);
-  return name && lastPart(name);
+  return name && lastPart(name, '\\');
 }
 
 function inNamespace(namespace: string, written = ''): string {

@@ -1,6 +1,7 @@
-import { argumentsOf, lastPart, macroOf } from '../../../languages/ruby/syntax.js';
+import { argumentsOf, macroOf } from '../../../languages/ruby/syntax.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { RouteFact } from '../../../model/facts.js';
+import { lastPart } from '../../../model/text.js';
 import type { Reader } from '../../framework.js';
 import { ANONYMOUS, HTTP_METHODS, joinRoute } from '../../shared/routes.js';
 import { pathOf } from '../route-path.js';
@@ -19,7 +20,7 @@ function routeOf(call: SyntaxNode): RouteFact[] {
     paths.unshift(pathOf(first));
   }
   const path = paths.reduce(joinRoute);
-  const handler = lastPart(call.closest('class')?.field('name')?.text ?? ANONYMOUS);
+  const handler = lastPart(call.closest('class')?.field('name')?.text ?? ANONYMOUS, '::');
   return path.startsWith('/') ? [{ method, path, handler, line: call.line }] : [];
 }
 

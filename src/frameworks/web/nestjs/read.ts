@@ -7,10 +7,10 @@ import {
   keyOf,
   literalOf,
   methodOf,
-  partsOf,
   propertyOf,
 } from '../../../languages/javascript/nodes.js';
 import { valueBehind } from '../../../languages/javascript/scopes.js';
+import { partsOf } from '../../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import type { Reader } from '../../framework.js';
 import { httpMethodOf, joinRoute } from '../../shared/routes.js';

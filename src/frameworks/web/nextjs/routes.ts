@@ -1,7 +1,8 @@
 // The route handlers of the `app` folder, and the API routes of `pages`.
 
-import { literalOf, partsOf } from '../../../languages/javascript/nodes.js';
+import { literalOf } from '../../../languages/javascript/nodes.js';
 import { mayBeConfig } from '../../../languages/javascript/tool-config.js';
+import { partsOf } from '../../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import { unique } from '../../../model/collections.js';
 import type { Reader } from '../../framework.js';

@@ -5,11 +5,11 @@ import {
   FUNCTIONS,
   keyOf,
   methodOf,
-  partsOf,
   propertyOf,
   unwrap,
 } from '../../../languages/javascript/nodes.js';
 import { declarationOf, valueBehind } from '../../../languages/javascript/scopes.js';
+import { partsOf } from '../../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import { receiverOf } from './track.js';
 

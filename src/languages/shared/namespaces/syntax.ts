@@ -1,6 +1,8 @@
 // What the extractors of Java, Kotlin and C# share.
+
 import type { Extraction, SymbolFact } from '../../../model/facts.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { partsOf } from '../comments.js';
 import { signatureOf } from '../signature.js';
 
 /** An annotation or attribute. An argument without a name is under ''; an array counts as its elements. */
@@ -19,6 +21,10 @@ const RETURNS_RESULT = /\): (\w+<)?(Result|Either|Try|ErrorOr|OneOf)</;
 export function simpleName(type: string): string {
   return /([\p{L}\d_$]+)[?\s]*$/u.exec(type.split(/[<([]/)[0] ?? '')?.[1] ?? '';
 }
+
+/** The values in a list of Kotlin's or C#'s arguments, without their names. */
+export const argumentValues = (list: SyntaxNode | undefined): SyntaxNode[] =>
+  partsOf(list).flatMap((argument) => partsOf(argument).slice(-1));
 
 /** The names in `a.b.c`, from its first. `step` gives the access that a node is the left side of, and its name. */
 export function chainFrom(
