@@ -1,7 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { FRAMEWORKS } from '../../src/frameworks/registry.js';
 import { LANGUAGES } from '../../src/languages/registry.js';
+import { groupBy } from '../../src/model/collections.js';
+import { familyOf } from '../../src/model/families.js';
 import { CHECKOUT } from '../support/project.js';
 
 test('the table of languages is that of the registry', async () => {
@@ -14,6 +17,27 @@ test('the table of languages is that of the registry', async () => {
     (_, head) => `${head}|---|---|---|\n${rows.join('')}`,
   );
   await expect(withTable).toMatchFileSnapshot(page);
+});
+
+test('the tables of frameworks are those of the registry', async () => {
+  const page = join(CHECKOUT, 'docs/frameworks.md');
+  const rowsOf = (frameworks) =>
+    Array.from(groupBy(frameworks, ({ family, reads }) => `${family} ${reads}`).values(), (same) => {
+      const [{ family, reads }] = same;
+      const languages = LANGUAGES.filter(({ id }) => familyOf(id) === family).map(({ name }) => name);
+      const cells = [languages.join(', ') || family, same.map(({ name }) => `\`${name}\``).join(', '), reads];
+      return `| ${cells.filter(Boolean).join(' | ')} |\n`;
+    }).join('');
+  const withTables = readFileSync(page, 'utf8')
+    .replace(
+      /(What is read \|\n.*\n)(\|.*\n)*/,
+      (_, head) => head + rowsOf(FRAMEWORKS.filter(({ reads }) => reads)),
+    )
+    .replace(
+      /(Frameworks \|\n.*\n)(\|.*\n)*/,
+      (_, head) => head + rowsOf(FRAMEWORKS.filter(({ reads }) => !reads)),
+    );
+  await expect(withTables).toMatchFileSnapshot(page);
 });
 
 test('every link between the pages leads to a file', () => {
