@@ -70,6 +70,8 @@ export interface Language {
   testFiles?: RegExp;
   /** What its readers take for granted, in the words of the conventions, and the brief leaves unsaid. */
   customs?: { names?: string; files?: string; imports?: string; errors?: string };
+  /** Its files can refer to each other with no order of loading to go wrong, so the brief warns of no cycle. */
+  allowsCycles?: boolean;
   /** What it does not see, in one sentence, for `info` and the docs. */
   limits: string;
   loadExtractor(): Promise<Extractor>;

@@ -7,6 +7,7 @@ export const csharp: Language = {
   extensions: ['.cs'],
   testFiles: /(^|\/)([^/]*[._]\w*(Tests?|Specs)(\.[^/]*)?|\w+Tests)\/|\wTests\.cs$/,
   customs: { names: 'PascalCase', files: 'PascalCase' },
+  allowsCycles: true,
   limits:
     'Types are not inferred, so an extension method is linked only where no member shares its name; Razor files, generated code, `global using static` and routes mapped by reflection are not seen.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -10,6 +10,7 @@ export const java: Language = {
   extensions: ['.java'],
   testFiles: JVM_TESTS,
   customs: { names: 'camelCase', files: 'PascalCase' },
+  allowsCycles: true,
   limits:
     'A type that a file never names gives no edge; generated code (Lombok, protobuf), functional routes and context paths set in configuration are not seen.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

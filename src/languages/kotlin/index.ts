@@ -7,6 +7,7 @@ export const kotlin: Language = {
   extensions: ['.kt', '.kts'],
   testFiles: JVM_TESTS,
   customs: { names: 'camelCase', files: 'PascalCase' },
+  allowsCycles: true,
   limits:
     "Types are not inferred, so an extension that is not imported by name is linked only where no member shares its name; operators, Ktor's typed resources and Spring's router DSL are not followed.",
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -6,6 +6,7 @@ export const php: Language = {
   extensions: ['.php'],
   testFiles: /(^|\/)Tests\/|^(?!(.*\/)?(app|src)\/).*[a-z\d]Test\.php$/,
   customs: { names: 'camelCase', files: 'PascalCase' },
+  allowsCycles: true,
   limits:
     'Classes named only in strings or doc comments give no edge; Blade directives, and Symfony routes and prefixes in YAML or annotations, are not read.',
   loadExtractor: async () => (await import('./extract.js')).extractor,

@@ -1,3 +1,4 @@
+import { languageOfPath } from '../../../languages/registry.js';
 import { groupBy, mostFirst, rankBy, unique } from '../../../model/collections.js';
 import type { ModuleNode } from '../../../model/dna.js';
 import { type ModuleEdge, moduleGraph } from '../../../model/modules.js';
@@ -79,7 +80,9 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
   const { circularDeps, cycleExamples } = dna.dependencies;
   const groups = circularDeps
     .map((files, index) => ({ files, loop: cycleExamples[index] ?? [] }))
-    .filter(({ files }) => files.some((path) => isMaintained(fileAt.get(path) ?? {})));
+    .filter(({ files }) =>
+      files.some((path) => isMaintained(fileAt.get(path) ?? {}) && !languageOfPath(path)?.allowsCycles),
+    );
   const show = ({ files, loop }: (typeof groups)[number]): string => {
     const path =
       loop.length === 2
