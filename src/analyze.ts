@@ -37,7 +37,7 @@ export async function runAnalysis(
     ? await inferPatterns(run, files)
     : emptyPatterns();
 
-  const { history, hotFiles, checkout } = await historyOf(files);
+  const { history, hotFiles, checkout, ...recipes } = await historyOf(files);
 
   const shown = run.settings.layers.includes(1) ? files : [];
   const unparsed = await findUnparsed(run, files);
@@ -56,6 +56,7 @@ export async function runAnalysis(
     skeleton: skeleton.buildModuleMap(metadata.projectName, shown, skeleton.countUses(files, origins)),
     dependencies: skeleton.buildDependencyGraph(shown),
     history,
+    ...recipes,
     hotFiles,
     riskSurface: run.settings.layers.includes(4) ? assessRisk(files, history) : [],
     apiSurface: skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints),

@@ -10,6 +10,7 @@ export { parseSnapshot } from './formats/snapshot/read.js';
 export { formatJson, formatYaml } from './formats/snapshot/write.js';
 export type * from './model/dna.js';
 export { DnaError } from './model/errors.js';
+export { planFor as recipeFor, type RecipePlan } from './model/recipes/plan.js';
 export type * from './queries/answers.js';
 export { find, impact, outline, type QueryOptions, refs, show } from './queries/library.js';
 export { NoMatchError } from './queries/no-match.js';

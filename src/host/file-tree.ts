@@ -21,6 +21,8 @@ export interface FileTree {
   /** Every path whose file name is `name`. */
   named(name: string): readonly string[];
   read(path: string, maxBytes: number): ReadResult;
+  /** Makes the reading of these files quick, where each would otherwise take a process of its own. */
+  preload?(paths: readonly string[]): Promise<void>;
   /** A text that is the same again only while the file's content is, where that is cheaper to get than the content. */
   stampOf?(path: string): string | undefined;
 }

@@ -48,9 +48,9 @@ test('a second worktree parses nothing again', async () => {
   vi.spyOn(Date, 'now').mockReturnValue(Date.now());
   const side = join(folder(), 'side');
   git(root, ['worktree', 'add', side]);
-  await analyze(root, { git: false });
+  await analyze(root, { layers: [1] });
   const written = statSync(store()).ino;
-  await analyze(side, { git: false });
+  await analyze(side, { layers: [1] });
   expect([readdirSync(cache).length, statSync(store()).ino]).toEqual([1, written]);
 });
 
@@ -61,7 +61,9 @@ test.each([
 ])('a store that is %s only costs time', async (_, damage) => {
   const root = folder(PROJECT);
   const clean = await snapshot(root);
-  writeFileSync(store(), damage(readFileSync(store(), 'latin1')), 'latin1');
+  for (const file of readdirSync(cache).map((name) => join(cache, name))) {
+    writeFileSync(file, damage(readFileSync(file, 'latin1')), 'latin1');
+  }
   expect(await snapshot(root)).toBe(clean);
 });
 
@@ -70,10 +72,11 @@ test('a cache folder that cannot be written is no error', async () => {
   expect(exported(await analyze(folder(PROJECT)), 'a.py')).toEqual(['first']);
 });
 
-test('runs at once agree, and leave one whole store', async () => {
+test('runs at once agree, and leave only whole stores', async () => {
   const root = folder(PROJECT);
   const run = () => promisify(execFile)(process.execPath, [BIN, 'analyze', root, '-f', 'json']);
   const outputs = (await Promise.all([run(), run(), run()])).map(({ stdout }) => stdout);
-  expect(readdirSync(cache)).toHaveLength(1);
+  // One for the facts and one for the recipes.
+  expect(readdirSync(cache)).toHaveLength(2);
   expect(new Set([...outputs, await snapshot(root)]).size).toBe(1);
 });

@@ -1,5 +1,5 @@
 // Finds what has gone stale in the files that people wrote for agents.
-import { selection } from '../../layers/skeleton/discover.js';
+import { selection } from '../../config/selection.js';
 import type { RunContext } from '../../run/context.js';
 import type { Baseline } from '../baseline.js';
 import type { CheckFinding, Findings } from '../finding.js';

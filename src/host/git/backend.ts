@@ -13,6 +13,9 @@ export interface Change {
 }
 
 export interface Commit {
+  sha: string;
+  /** None for a first commit, and none that could be read at a shallow boundary. */
+  parents: string[];
   /** As recorded, before any mailmap. */
   author: Author;
   /** When it was committed, in seconds since 1970. */

@@ -27,6 +27,8 @@ async function walkLog(
     );
     const [paragraph = ''] = next.message.trim().split(/\n\s*\n/);
     commits.push({
+      sha: next.oid,
+      parents: parents.map(({ oid }) => oid),
       author: { name: next.author.name, email: next.author.email },
       time: next.committer.timestamp,
       subject: paragraph.replaceAll('\n', ' '),

@@ -7,6 +7,8 @@ export interface Lineage {
   path: string;
   /** Positions in the log. */
   commits: number[];
+  /** Those of them that created it. */
+  added?: number[];
   /** Where the file went, if these commits are a branch's, made under the old name after the move. */
   movedTo?: string;
 }
@@ -14,6 +16,7 @@ export interface Lineage {
 /** `log` is newest first. */
 export function traceLineages(log: readonly Commit[]): Lineage[] {
   const commitsOf = new Map<string, number[]>();
+  const additionsOf = new Map<string, number[]>();
   const newestName = new Map<string, string>();
   const created = new Set<string>();
   const outlived = new Map<string, string>();
@@ -23,6 +26,7 @@ export function traceLineages(log: readonly Commit[]): Lineage[] {
       if (kind === 'deleted') continue;
       const name = newestName.get(path) ?? path;
       append(commitsOf, name, position);
+      if (kind === 'added') append(additionsOf, name, position);
       if (kind !== 'modified') created.add(path);
       if (from) moves.push([from, name]);
     }
@@ -32,5 +36,10 @@ export function traceLineages(log: readonly Commit[]): Lineage[] {
       if (!created.has(from)) outlived.set(from, to);
     }
   }
-  return Array.from(commitsOf, ([path, commits]) => ({ path, commits, movedTo: outlived.get(path) }));
+  return Array.from(commitsOf, ([path, commits]) => ({
+    path,
+    commits,
+    added: additionsOf.get(path),
+    movedTo: outlived.get(path),
+  }));
 }

@@ -7,6 +7,7 @@ import { decode } from '../decode.js';
 import { readRegularFile } from '../files.js';
 import { VERSION } from '../package.js';
 import type { BlamedLines, Commit, GitBackend } from './backend.js';
+import { traceBranches } from './branches.js';
 import { type Lineage, traceLineages } from './lineage.js';
 import { programBackend } from './program-backend.js';
 import { publicRemote } from './remote.js';
@@ -16,14 +17,23 @@ import type { Revision } from './revision.js';
 import { hasGitProgram, runGit } from './run.js';
 import { isPartialClone, readGitFile, readHead } from './state.js';
 
+export interface LoggedCommit extends Omit<Commit, 'changes' | 'parents'> {
+  /** The number of files changed. */
+  size: number;
+  /** The same for all commits of one merged branch; absent on the main line. */
+  branch?: number;
+}
+
 export interface GitLog extends Revision {
   /** Without credentials. */
   remote?: string;
-  /** Newest first; `size` is the number of files changed. */
-  commits: (Omit<Commit, 'changes'> & { size: number })[];
+  /** Newest first. */
+  commits: LoggedCommit[];
   lineages: Lineage[];
   /** The text of .mailmap. It is applied later, so that the cache does not depend on it. */
   mailmap: string;
+  /** The same again only while the log is, for what is worked out from it and cached. */
+  key: string;
   blame(path: string): Promise<BlamedLines[]>;
 }
 
@@ -37,7 +47,7 @@ export interface LogRequest {
 type Stored = Pick<GitLog, 'remote' | 'commits' | 'lineages'>;
 
 /** Raise it when what is stored changes in shape or meaning. */
-const STORED_FORMAT = 2;
+const STORED_FORMAT = 3;
 
 async function readMailmap({ top }: Repository, revision?: Revision): Promise<string> {
   if (revision) {
@@ -60,9 +70,14 @@ async function readFresh(backend: GitBackend, sha: string, depth: number, partia
   // Git gives up at the first old blob that it misses, as in a mirror that was stripped of large files.
   const reading = partial ? withoutContents() : backend.log(sha, depth, 'similar').catch(withoutContents);
   const [commits, remotes] = await Promise.all([reading, backend.remotes()]);
+  const branchOf = traceBranches(commits);
   return {
     remote: publicRemote(remotes),
-    commits: commits.map(({ changes, ...commit }) => ({ ...commit, size: changes.length })),
+    commits: commits.map(({ changes, parents: _, ...commit }) => ({
+      ...commit,
+      size: changes.length,
+      branch: branchOf.get(commit.sha) || undefined,
+    })),
     lineages: traceLineages(commits),
   };
 }
@@ -96,5 +111,5 @@ export async function readLog(repository: Repository, request: LogRequest): Prom
     cache.save();
   }
   const blame = async (path: string) => (partial ? [] : (await backend()).blame(sha, path));
-  return { ...stored, sha, branch: head.branch, mailmap, blame };
+  return { ...stored, sha, branch: head.branch, mailmap, key: version, blame };
 }

@@ -7,7 +7,7 @@ import { shallowBoundary } from './state.js';
 /** Moves with edits are looked for among this many added and deleted files of a commit; the search is quadratic. */
 const RENAME_LIMIT = 1000;
 const LOG_OPTIONS = [
-  ...['--format=%x00%H%x00%an%x00%ae%x00%ct%x00%s', '-z', '--name-status', '--root', '--encoding=UTF-8'],
+  ...['--format=%x00%H %P%x00%an%x00%ae%x00%ct%x00%s', '-z', '--name-status', '--root', '--encoding=UTF-8'],
   ...['--no-color', '--no-notes', '--no-ext-diff', '--no-textconv', '--ignore-submodules=none'],
   ...['-O/dev/null', `-l${RENAME_LIMIT}`],
 ];
@@ -22,13 +22,14 @@ function parseLog(output: string, boundary: ReadonlySet<string>): Commit[] {
   let at = 1;
   const next = () => fields[at++] ?? '';
   while (at < fields.length - 1) {
-    const [sha, name, email, time, subject] = [next(), next(), next(), next(), next()];
+    const [ids, name, email, time, subject] = [next(), next(), next(), next(), next()];
     const changes: Change[] = [];
     for (let status = next().trim(); status !== ''; status = next()) {
       if (status.startsWith('R')) changes.push({ kind: 'renamed', from: next(), path: next() });
       else changes.push({ kind: KINDS[status] ?? 'modified', path: next() });
     }
-    const commit = { author: { name, email }, time: Number(time), subject, changes };
+    const [sha = '', ...parents] = ids.trim().split(' ');
+    const commit = { sha, parents, author: { name, email }, time: Number(time), subject, changes };
     commits.push(boundary.has(sha) ? { ...commit, changes: [], boundary: true } : commit);
   }
   return commits;

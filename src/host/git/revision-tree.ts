@@ -74,7 +74,7 @@ async function readTree(
   const diagnostics = entries
     .filter(({ path }) => !files.has(path))
     .map(({ path }) => skippedRepository(path));
-  return createFileTree(root, { paths: [...files.keys()], diagnostics }, (path, maxBytes) => {
+  const tree = createFileTree(root, { paths: [...files.keys()], diagnostics }, (path, maxBytes) => {
     const { mode, oid, size } = files.get(path) as Entry;
     if (mode === LINK_MODE) return { status: 'refused', reason: 'it is a symbolic link' };
     const bytes = blobs.get(oid) ?? readBlobNow(root, oid, maxBytes);
@@ -83,6 +83,15 @@ async function readTree(
       ? { status: 'too-large', size, head: bytes.subarray(0, maxBytes) }
       : { status: 'read', bytes };
   });
+  const preload = async (paths: readonly string[]): Promise<void> => {
+    const oids = paths
+      .flatMap((path) => files.get(path) ?? [])
+      .filter(({ oid, size }) => size <= LIMITS.sourceBytes && !blobs.has(oid))
+      .map(({ oid }) => oid);
+    if (oids.length > 0)
+      for (const [oid, bytes] of await readBlobs(root, unique(oids))) blobs.set(oid, bytes);
+  };
+  return { ...tree, preload };
 }
 
 /** The files under `root` at a commit. Source files and manifests are read at once, others on demand. */

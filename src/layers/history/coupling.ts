@@ -1,15 +1,23 @@
 // Pairs of files that change together.
 import { append, compareText, increment } from '../../model/collections.js';
 import type { CoChange } from '../../model/dna.js';
+import { baseOf } from '../../model/paths.js';
+import { holdsOriginalStrings, isChangelog, isLockFile, isTestPath } from '../../model/recipes/kinds.js';
 import { round } from '../../model/text.js';
 import type { Edit } from './edits.js';
 
 /** Twice can be chance. */
-const MIN_SHARED_COMMITS = 3;
+export const MIN_SHARED_COMMITS = 3;
 /** Below this, a change to one file is no reason to open the other. */
 const MIN_CONFIDENCE = 0.3;
 /** A pair is kept when it is among this many strongest of either file, so the list is linear in the files. */
 const PARTNERS_PER_FILE = 5;
+/** A file that is not source must change this many times more often with its partner than at large… */
+const MIN_LIFT = 3;
+/** …or have this share of its own commits with it. Otherwise it changes with everything. */
+const MIN_OWN_SHARE = 0.5;
+const TRANSLATIONS =
+  /(^|\/)(langs?|locales?|i18n|l10n|translations|messages)\/|\.(po|xlf|xliff|arb|resx|strings)$/;
 
 /** Both ways round, the edits that count and the files that have enough of them to be in a pair. */
 interface Index {
@@ -51,20 +59,55 @@ function strongestFirst(a: CoChange, b: CoChange): number {
   );
 }
 
-/** Most shared commits first. One file of each pair is maintained code; the other may be, say, its test. */
+/** Whether a file that is not source can be in a pair. That a lock file or a changelog changes tells nothing. */
+export const mayBePartner = (path: string): boolean => !isLockFile(path) && !isChangelog(path);
+
+export interface Candidates {
+  /** The code that the team writes. */
+  maintained: ReadonlySet<string>;
+  /** The files that are not source. */
+  others: ReadonlySet<string>;
+}
+
+function isTelling(
+  { files, count, commits = [0, 0] }: CoChange,
+  { maintained, others }: Candidates,
+  total: number,
+): boolean {
+  const [first, second] = commits;
+  const isParticular = (own: number) =>
+    count >= MIN_OWN_SHARE * own || count * total >= MIN_LIFT * first * second;
+  if (!files.every((path, side) => !others.has(path) || isParticular(commits[side] ?? 0))) return false;
+  if (files.some((path) => maintained.has(path))) return true;
+  // Translations, and the manifests of a release, move in flocks that would fill the list.
+  const isFlock =
+    baseOf(files[0]) === baseOf(files[1]) ||
+    files.every((path) => TRANSLATIONS.test(path) && !holdsOriginalStrings(path));
+  return (
+    files.every((path) => others.has(path) && !isTestPath(path)) &&
+    !isFlock &&
+    count >= MIN_OWN_SHARE * Math.max(first, second)
+  );
+}
+
+/** Most shared commits first. A pair has a file of maintained code, or two that are not source and seldom apart. */
 export function findCoChanges(
   editsOf: ReadonlyMap<string, Edit[]>,
   since: number,
-  maintained: ReadonlySet<string>,
+  candidates: Candidates,
 ): CoChange[] {
   const index = indexEdits(editsOf, since);
   const partners = new Map<string, number>();
   return [...index.editsOf]
     .flatMap(([path, own]) => pairsOf(path, own, index))
-    .filter(({ files }) => files.some((path) => maintained.has(path)))
+    .filter((pair) => isTelling(pair, candidates, index.filesOf.size))
     .sort(strongestFirst)
     .filter(({ files }) => {
-      for (const path of files) increment(partners, path);
-      return files.some((path) => (partners.get(path) ?? 0) <= PARTNERS_PER_FILE);
+      // Counted apart, so that other files take no place from source.
+      const kind = files.filter((path) => candidates.others.has(path)).length;
+      const places = files.map((path) => `${kind} ${path}`);
+      for (const place of places) increment(partners, place);
+      const hasRoom = (place: string) => (partners.get(place) ?? 0) <= PARTNERS_PER_FILE;
+      return kind === 0 ? places.some(hasRoom) : places.every(hasRoom);
     });
 }

@@ -1,9 +1,12 @@
 // Layer 2: what the commits tell of the analysed files. It never fails a run; what it lacks is a diagnostic.
+import { selection } from '../../config/selection.js';
 import type { Settings } from '../../config/settings.js';
+import type { FileTree } from '../../host/file-tree.js';
 import { type GitLog, readLog } from '../../host/git/log.js';
 import type { Repository } from '../../host/git/repository.js';
 import type { Revision } from '../../host/git/revision.js';
-import type { Diagnostic, GenomeHeader, History, HotFile } from '../../model/dna.js';
+import { languageOfPath } from '../../languages/registry.js';
+import type { Diagnostic, DnaOutput, GenomeHeader, History, HotFile } from '../../model/dna.js';
 import { emptyHistory } from '../../model/empty.js';
 import { messageOf } from '../../model/errors.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
@@ -11,11 +14,13 @@ import { counted } from '../../model/text.js';
 import { createNamer } from './authors.js';
 import { refineOwners } from './blame.js';
 import { isoTime, measureChurn } from './churn.js';
-import { findCoChanges } from './coupling.js';
+import { findCoChanges, MIN_SHARED_COMMITS, mayBePartner } from './coupling.js';
 import { editsByFile } from './edits.js';
 import { hottestFirst, toHotFiles } from './hot-files.js';
+import { findRecipes } from './recipes/index.js';
 
 export interface HistoryContext {
+  tree: FileTree;
   repository?: Repository;
   revision?: Revision;
   settings: Settings;
@@ -23,17 +28,42 @@ export interface HistoryContext {
   report(diagnostic: Diagnostic): void;
 }
 
-export interface HistoryResult {
+export interface HistoryResult extends Pick<DnaOutput, 'recipes' | 'companionFiles'> {
   history: History;
   hotFiles: HotFile[];
   checkout: Pick<GenomeHeader, 'gitRemote' | 'branch' | 'commitSha'>;
 }
 
 const LAYER = 2;
+const PATTERNS_LAYER = 3;
 const SECONDS_PER_DAY = 86_400;
 
-function without(status: History['status']): HistoryResult {
-  return { history: emptyHistory(status), hotFiles: [], checkout: {} };
+/** The layout still gives recipes, to whoever asked for history or for patterns. */
+async function without(
+  status: History['status'],
+  files: readonly SourceFile[],
+  context: HistoryContext,
+): Promise<HistoryResult> {
+  const isWanted = status !== 'skipped' || context.settings.layers.includes(PATTERNS_LAYER);
+  return {
+    history: emptyHistory(status),
+    hotFiles: [],
+    checkout: {},
+    ...(isWanted && (await findRecipes(context, { files }, []))),
+  };
+}
+
+/** The files that are not source and changed often enough to be in a pair. `folder` is where the tree is in the log. */
+async function otherFiles(
+  { lineages }: GitLog,
+  folder: string,
+  { tree, settings }: HistoryContext,
+): Promise<Set<string>> {
+  const paths = lineages
+    .filter(({ path, commits }) => commits.length >= MIN_SHARED_COMMITS && path.startsWith(folder))
+    .map(({ path }) => path.slice(folder.length))
+    .filter((path) => tree.has(path) && !languageOfPath(path) && mayBePartner(path));
+  return new Set(paths.filter(await selection(settings)));
 }
 
 /** The log, or the reason that there is none. */
@@ -64,10 +94,12 @@ async function interpret(
     log.mailmap,
     commits.map(({ author }) => author),
   );
-  const edits = editsByFile(log, new Map(files.map(({ path }) => [folder + path, path])), nameOf);
+  const others = await otherFiles(log, folder, context);
+  const paths = [...files.map(({ path }) => path), ...others];
+  const edits = editsByFile(log, new Map(paths.map((path) => [folder + path, path])), nameOf);
 
   const maintained = new Set(files.filter(isMaintained).map(({ path }) => path));
-  const churn = measureChurn(edits, maintained);
+  const churn = measureChurn(new Map([...edits].filter(([path]) => !others.has(path))), maintained);
   const hottest = hottestFirst(churn.filter(({ path }) => maintained.has(path)));
   await refineOwners(hottest.slice(0, maxBlameFiles), (path) => log.blame(folder + path), nameOf);
 
@@ -80,14 +112,18 @@ async function interpret(
     const message = `people changed none of the analysed files in the ${counted(commits.length, 'commit')} read`;
     context.report({ kind: 'history', message });
   }
+  const coChanges = findCoChanges(edits, newest - couplingWindow * SECONDS_PER_DAY, { maintained, others });
+  const partners = coChanges.flatMap((pair) => pair.files.filter((path) => others.has(path)));
+  const past = { log, prefix: context.repository?.prefix ?? '', nameOf };
   return {
     history: {
       status: isShallow ? 'shallow' : 'available',
       commitsRead: commits.length,
       newestCommitAt: isoTime(newest),
       files: churn,
-      coChanges: findCoChanges(edits, newest - couplingWindow * SECONDS_PER_DAY, maintained),
+      coChanges,
     },
+    ...(await findRecipes(context, { files, past }, partners)),
     hotFiles: toHotFiles(hottest),
     checkout: { ...(remote && { gitRemote: remote }), ...(branch && { branch }), commitSha: sha },
   };
@@ -97,12 +133,12 @@ async function interpret(
 export function startHistory(
   context: HistoryContext,
 ): (files: readonly SourceFile[]) => Promise<HistoryResult> {
-  if (!context.settings.layers.includes(LAYER)) return async () => without('skipped');
+  if (!context.settings.layers.includes(LAYER)) return (files) => without('skipped', files, context);
   const reading = tryLog(context);
   return async (files) => {
     const log = await reading;
     if (typeof log !== 'string') return interpret(log, files, context);
     context.report({ kind: 'history', message: `no history: ${log}` });
-    return without('unavailable');
+    return without('unavailable', files, context);
   };
 }

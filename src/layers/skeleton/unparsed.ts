@@ -1,4 +1,6 @@
 // The project's own files that no parser of ours reads, so that the rest is not taken for the whole.
+
+import { selection } from '../../config/selection.js';
 import type { Settings } from '../../config/settings.js';
 import type { Project } from '../../languages/language.js';
 import { unparsedKindOf } from '../../languages/unparsed.js';
@@ -7,7 +9,6 @@ import type { Unparsed } from '../../model/dna.js';
 import { commonFolder } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { createCategorizer } from './categories.js';
-import { selection } from './discover.js';
 
 const MOST_FOLDERS = 4;
 

@@ -16,8 +16,6 @@ export interface MissedStep extends RecipeStep {
   /** Of the recipe. */
   pattern: string;
   basis: Recipe['basis'];
-  /** The step was taken `count` times in this many. */
-  outOf: number;
   example?: Recipe['examples'][number];
 }
 
@@ -41,10 +39,10 @@ function missedSteps(recipes: readonly Recipe[], { added, edited, existed }: Fil
   return [...changed].flatMap((path) => {
     const plan = planFor(recipes, path, existed);
     if (!plan) return [];
-    const { path: cause, pattern, basis, count: outOf, examples } = plan;
+    const { path: cause, pattern, basis, examples } = plan;
     return plan.steps
       .filter((step) => !seen.has(step.path) && seen.add(step.path) && !isTaken(step))
-      .map((step) => ({ ...step, cause, pattern, basis, outOf, example: examples[0] }));
+      .map((step) => ({ ...step, cause, pattern, basis, example: examples[0] }));
   });
 }
 

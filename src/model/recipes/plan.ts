@@ -1,7 +1,7 @@
 // The recipe that fits a path, with that path's name written into its steps.
-import type { Recipe, RecipeStep } from '../dna.js';
+import type { Recipe } from '../dna.js';
 import { dirOf } from '../paths.js';
-import { fillPattern, fixedLength, isFixed, isFolderPattern, matchPattern } from './pattern.js';
+import { fillPattern, fixedLength, isFolderPattern, matchPattern } from './pattern.js';
 
 export interface RecipePlan extends Recipe {
   /** The file or folder that the steps are for. */
@@ -23,15 +23,16 @@ export function existenceAmong(paths: Iterable<string>): Exists {
 }
 
 function apply(recipe: Recipe, path: string, exists: Exists): RecipePlan[] {
-  const bindings = recipe.action === 'add' && matchPattern(recipe.pattern, path);
+  const bindings = matchPattern(recipe.pattern, path);
   if (!bindings) return [];
   const member = fillPattern(recipe.pattern, bindings);
-  if (exists(member)) return [];
   // A file that is there need not be added, and one that is not cannot be edited.
-  const isOpen = ({ action, path: target }: RecipeStep) =>
-    target !== path && exists(target) === (action === 'edit');
-  const steps = recipe.steps.map((step) => ({ ...step, path: fillPattern(step.path, bindings) }));
-  return [{ ...recipe, path: member, steps: steps.filter(isOpen) }];
+  const applies = (action: Recipe['action'], target: string) => exists(target) === (action === 'edit');
+  if (!applies(recipe.action, member)) return [];
+  const steps = recipe.steps
+    .map((step) => ({ ...step, path: fillPattern(step.path, bindings) }))
+    .filter((step) => step.path !== path && applies(step.action, step.path));
+  return [{ ...recipe, path: member, steps }];
 }
 
 /**
@@ -39,10 +40,6 @@ function apply(recipe: Recipe, path: string, exists: Exists): RecipePlan[] {
  * families, that of a new folder goes first, then the one whose pattern says most.
  */
 export function planFor(recipes: readonly Recipe[], path: string, exists: Exists): RecipePlan | undefined {
-  if (exists(path)) {
-    const recipe = recipes.find(({ pattern }) => pattern === path && isFixed(pattern));
-    return recipe && { ...recipe, path, steps: recipe.steps.filter((step) => exists(step.path)) };
-  }
   const [best] = recipes
     .flatMap((recipe) => apply(recipe, path, exists))
     .sort(

@@ -6,13 +6,16 @@ export const recipeStepSchema = z.object({
   action: actionSchema,
   /** A path, or a pattern over the recipe's placeholders. `*` is any text in a name; a final `/` is a folder. */
   path: z.string(),
-  /** How many of the recipe's `count` took this step. */
+  /** The file is written by a tool, which is to be run. */
+  generated: z.boolean().optional(),
+  /** It was taken `count` times in `outOf`. In a long history, only the newest changes are counted. */
   count: z.int(),
+  outOf: z.int(),
 });
 
 export const recipeExampleSchema = z.object({
   path: z.string(),
-  /** Abbreviated. Absent where the recipe is not from history. */
+  /** Absent where the recipe is not from history. */
   commit: z.string().optional(),
 });
 

@@ -135,7 +135,7 @@ describe.each(BACKENDS)('through %s', (_, analyze) => {
       for (let turn = 0; turn < 3; turn++) touch(root, ['a.ts', 'b.ts']);
       for (let turn = 0; turn < 2; turn++) touch(root, ['a.ts', 'c.ts']);
       touch(root, ['b.ts']);
-      const expected = [{ files: ['a.ts', 'b.ts'], count: 3, confidence: 0.75 }];
+      const expected = [{ files: ['a.ts', 'b.ts'], count: 3, confidence: 0.75, commits: [5, 4] }];
       expect((await analyze(root)).history.coChanges).toEqual(expected);
     });
 

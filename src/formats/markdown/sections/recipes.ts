@@ -1,6 +1,57 @@
-import type { Block } from '../section.js';
+import { groupBy } from '../../../model/collections.js';
+import type { Recipe, RecipeStep } from '../../../model/dna.js';
+import { relativeTo } from '../../../model/paths.js';
+import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
+import { abbreviate, foldPaths, verbOf } from '../../../model/recipes/wording.js';
+import { isTelling } from '../../../model/recipes/worth.js';
+import { code } from '../../escape.js';
+import { type Block, list, more } from '../section.js';
 import type { View } from '../view.js';
 
-export function recipes(_view: View): Block[] {
-  return [];
+/** `impact` gives them all. */
+const MOST_PATHS = 6;
+/** What a maintainer would think of telling. */
+const USEFUL_RECIPES = 5;
+
+function pathList(paths: string[]): string {
+  const folded = foldPaths(paths).map(({ pattern, paths: { length } }) =>
+    length > 1 ? `${code(pattern)} (${length} files)` : code(pattern),
+  );
+  const shown = folded.length > MOST_PATHS + 1 ? folded.slice(0, MOST_PATHS) : folded;
+  return [...shown, ...more(folded.length - shown.length)].join(', ');
+}
+
+function recipeLine({ action, pattern, basis, count, steps, examples: [example] }: Recipe): string {
+  const isInside = ({ path }: RecipeStep) => isFolderPattern(pattern) && path.startsWith(pattern);
+  const inside = steps.filter(isInside).map(({ path }) => relativeTo(path, pattern.slice(0, -1)));
+  const beside = Array.from(
+    groupBy(
+      steps.filter((step) => !isInside(step)),
+      verbOf,
+    ),
+    ([verb, own], place) => `${place === 0 ? 'also ' : ''}${verb} ${pathList(own.map(({ path }) => path))}`,
+  );
+  const parts = [...(inside.length > 0 ? [`holds ${pathList(inside)}`] : []), ...beside];
+  if (example)
+    parts.push(`example: ${example.commit ? `commit ${abbreviate(example.commit)}` : code(example.path)}`);
+  const evidence = basis === 'history' ? `${count} times` : `going by the ${count} there are`;
+  return `${action === 'add' ? 'New' : 'Changing'} ${code(pattern)} (${evidence}): ${parts.join('; ')}`;
+}
+
+/** A model that brings a controller, told again as a controller that brings a model. */
+function retells({ action, examples }: Recipe, earlier: Recipe): boolean {
+  if (action !== earlier.action) return false;
+  const named = earlier.steps.filter((step) => step.action === action && /name/i.test(step.path));
+  return examples.every(({ path }) =>
+    named.some((step) => fitsStep(step.path.replace(/<[^>]*>/g, '*'), path)),
+  );
+}
+
+export function recipes({ dna, focusFirst }: View): Block[] {
+  const told: Recipe[] = [];
+  for (const recipe of dna.recipes?.filter(isTelling) ?? []) {
+    if (!told.some((earlier) => retells(recipe, earlier) && retells(earlier, recipe))) told.push(recipe);
+  }
+  const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));
+  return [list('', ordered, (shown) => shown.map(recipeLine), { useful: USEFUL_RECIPES })];
 }

@@ -1,0 +1,46 @@
+// A family and its steps, as the snapshot has them.
+import { compareText } from '../../../model/collections.js';
+import type { Recipe } from '../../../model/dna.js';
+import { type Family, filesOf } from './families.js';
+import type { Project } from './project.js';
+import type { Step } from './steps.js';
+import { hasSingular, spellOut } from './templates.js';
+
+const MAX_EXAMPLES = 3;
+
+/** The best example took the most steps, did little else, and is recent. */
+function examplesOf({ instances }: Family, steps: readonly Step[], { exists }: Project): Recipe['examples'] {
+  return instances
+    .map((instance, age) => ({
+      instance,
+      taken: steps.filter(({ ages }) => ages.includes(age)).length,
+      noise: instance.changeset.files.size + age,
+    }))
+    .filter(({ instance, taken }) => taken > 0 && exists(instance.path))
+    .sort((a, b) => b.taken - a.taken || a.noise - b.noise)
+    .slice(0, MAX_EXAMPLES)
+    .map(({ instance }) => {
+      const commit = instance.changeset.files.get(filesOf(instance)[0] ?? '')?.commit;
+      return { path: instance.path, ...(commit && { commit }) };
+    });
+}
+
+export function toRecipe(family: Family, steps: readonly Step[], project: Project): Recipe {
+  const isPlural = steps.some(({ text }) => hasSingular(text));
+  return {
+    action: family.action,
+    pattern: isPlural ? family.pattern.replace('<name>', '<names>') : family.pattern,
+    basis: family.basis,
+    count: family.instances.length,
+    steps: steps
+      .map(({ action, text, sightings, ages, judges }) => ({
+        action,
+        path: spellOut(text, sightings, isPlural),
+        ...(sightings.every(({ path }) => project.kindOf(path) === 'generated') && { generated: true }),
+        count: ages.length,
+        outOf: judges.length,
+      }))
+      .sort((a, b) => compareText(a.action, b.action) || b.count - a.count || compareText(a.path, b.path)),
+    examples: examplesOf(family, steps, project),
+  };
+}

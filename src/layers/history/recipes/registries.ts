@@ -1,0 +1,102 @@
+// The files that register the members of a family: by importing them, or by a line for each.
+import { append, groupBy, increment } from '../../../model/collections.js';
+import { ancestorsOf, baseOf, dirOf } from '../../../model/paths.js';
+import { flatten } from '../../../model/recipes/names.js';
+import { isMemberName } from '../../../model/recipes/pattern.js';
+import type { SourceFile } from '../../../model/source-file.js';
+import { MIN_INSTANCES } from './families.js';
+import type { Project } from './project.js';
+import { splitEnding } from './shapes.js';
+
+/** Path → text, for those that can be read. */
+export type TextReader = (paths: string[]) => Promise<Map<string, string>>;
+
+/** Three imports from one folder are everyday use, unless the importer is named like a list. */
+const MIN_IMPORTED = 5;
+const LIST_NAME = /^(index|mod|lib|__init__|all|registry|register|plugins|routes|router|urls)\./i;
+const TEXT_LIST =
+  /^[^.]+\.(txt|json|ya?ml|toml|md|rst|xml|am|mk|cmake|build|bazel|gn|list|cfg|ini|\w+proj)$|^(Makefile|BUILD)$/;
+/** They are read on every run without history, so only those nearest to the largest families. */
+const MAX_TEXTS = 40;
+const TOKEN = /[\w-]+/g;
+/** Lines of a list start alike, for this long at most. */
+const LONGEST_LEAD = 80;
+
+const nameOf = (member: string): string => splitEnding(baseOf(member.replace(/\/$/, '')))[0];
+const homeOf = (member: string): string => dirOf(member.replace(/\/$/, ''));
+
+/** A file that is alone in using most members. Where many use them, they are a library and nothing registers them. */
+function importersOf(group: string[], usersOf: ReadonlyMap<string, string[]>): [string, string[]][] {
+  const imported = new Map<string, string[]>();
+  const alone = new Map<string, number>();
+  for (const member of group) {
+    const users = [...new Set(usersOf.get(member))].filter((user) => !user.startsWith(member));
+    for (const user of users) {
+      append(imported, user, member);
+      if (users.length === 1) increment(alone, user);
+    }
+  }
+  return [...imported].filter(([user, { length }]) =>
+    LIST_NAME.test(baseOf(user))
+      ? homeOf(group[0] ?? '') === dirOf(user) || (alone.get(user) ?? 0) >= length / 2
+      : length >= MIN_IMPORTED && (alone.get(user) ?? 0) >= length - 1,
+  );
+}
+
+/** Name → how each line starts that has it, up to the name. */
+function leadsIn(text: string): Map<string, string[]> {
+  const leads = new Map<string, string[]>();
+  for (const line of text.split('\n')) {
+    for (const { 0: token, index } of line.slice(0, LONGEST_LEAD).matchAll(TOKEN)) {
+      append(leads, flatten(token), line.slice(0, index).trimStart());
+    }
+  }
+  return leads;
+}
+
+/** The members on the largest set of parallel lines. Prose that happens to use their names has none. */
+function listedIn(leads: ReadonlyMap<string, string[]>, group: string[]): string[] {
+  const byLead = new Map<string, string[]>();
+  for (const member of group)
+    for (const lead of new Set(leads.get(flatten(nameOf(member))))) append(byLead, lead, member);
+  return [...byLead.values()].reduce((most, members) => (members.length > most.length ? members : most), []);
+}
+
+/** Member → the files that register it. */
+export async function findRegistries(
+  groups: readonly string[][],
+  files: readonly SourceFile[],
+  { paths, kindOf }: Project,
+  readTexts: TextReader,
+): Promise<Map<string, string[]>> {
+  const usersOf = new Map<string, string[]>();
+  for (const { path, links } of files.filter((file) => kindOf(file.path) === 'code')) {
+    for (const { to, specifier } of links) {
+      if (specifier !== undefined) for (const member of [to, `${dirOf(to)}/`]) append(usersOf, member, path);
+    }
+  }
+  const isList = (path: string) =>
+    kindOf(path) === 'code'
+      ? LIST_NAME.test(baseOf(path))
+      : TEXT_LIST.test(baseOf(path)) && /other|prose/.test(kindOf(path));
+  const byFolder = groupBy(paths, dirOf);
+  const listsNear = groups.map(([first = '']) =>
+    ancestorsOf(`${homeOf(first)}/`).flatMap((folder) => byFolder.get(folder)?.filter(isList) ?? []),
+  );
+  const texts = await readTexts([...new Set(listsNear.flat())].slice(0, MAX_TEXTS));
+  const leads = new Map(Array.from(texts, ([path, text]) => [path, leadsIn(text)]));
+
+  const registriesOf = new Map<string, string[]>();
+  for (const [at, all] of groups.entries()) {
+    const group = all.filter((member) => isMemberName(nameOf(member)));
+    const lists = (listsNear[at] ?? []).map((path): [string, string[]] => [
+      path,
+      listedIn(leads.get(path) ?? new Map(), group),
+    ]);
+    for (const [registry, members] of [...importersOf(group, usersOf), ...lists]) {
+      if (members.length >= MIN_INSTANCES)
+        for (const member of members) append(registriesOf, member, registry);
+    }
+  }
+  return registriesOf;
+}
