@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Manifests, lock files and other side files; larger ones are data, not configuration. */
   documentBytes: 8 * MB,
   configBytes: MB,
+  /** The text given to `find` or `--task`. */
+  taskBytes: MB,
   snapshotBytes: 256 * MB,
   sourceFiles: 500_000,
   /** Below this not even the header and the commands fit. */

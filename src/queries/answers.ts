@@ -107,8 +107,27 @@ export interface Hit {
   score: number;
 }
 
+export interface FoundFile {
+  path: string;
+  /** The chance that it is the file to open, if any of the answer's is; 0–1. */
+  score: number;
+  /** `high` takes evidence of its own, and an answer may have none. `low` is not worth opening. */
+  confidence: 'high' | 'medium' | 'low';
+  reason: string;
+  /** The best first. */
+  symbols: Omit<Declaration, 'path'>[];
+  /** The lines that have most of the text, the best first. */
+  lines: number[];
+  /** Its own path, for a file that holds its tests. */
+  test?: string;
+  changesWith: string[];
+}
+
 export interface FindAnswer {
   query: 'find';
+  /** The likeliest first. `find` always gives them; an answer that was saved by an older release has none. */
+  files?: FoundFile[];
+  /** Their symbols, and the files themselves where no symbol matches, in one ranking. */
   hits: Hit[];
 }
 

@@ -14,7 +14,8 @@ const ANSWERERS: { [Name in QueryName]: (analysis: Analysis, values: string[]) =
     refs: async (analysis, values) =>
       (await import('./refs/index.js')).answerRefs(analysis, values.join(' ')),
     impact: async (analysis, values) => (await import('./impact.js')).answerImpact(analysis, values),
-    find: async (analysis, values) => (await import('./find.js')).answerFind(analysis, values.join(' ')),
+    find: async (analysis, values) =>
+      (await import('./find/index.js')).answerFind(analysis, values.join(' ')),
   };
 
 /** Rejects with NoMatchError when nothing answers to the argument. */

@@ -14,6 +14,7 @@ export async function runQuery<Name extends QueryName>(
   argument: string | readonly string[],
   options: QueryOptions = {},
 ): Promise<AnswerTo<Name>> {
+  if (name === 'find') return (await find(rootPath, [argument].flat().join(' '), options)) as AnswerTo<Name>;
   // Only `impact` has a use for history and risk.
   const analysis = await runAnalysis(rootPath, name === 'impact' ? options : { ...options, layers: [1] });
   return answerQuery(analysis, name, argument);
@@ -43,7 +44,11 @@ export function impact(
   return runQuery('impact', rootPath, files, options);
 }
 
-/** Files and symbols ranked by how well they match the words. */
-export function find(rootPath: string, words: string, options?: QueryOptions): Promise<FindAnswer> {
-  return runQuery('find', rootPath, words, options);
+/** The files and symbols for a few words, an error message or the whole text of an issue. */
+export async function find(
+  rootPath: string,
+  words: string,
+  options?: QueryOptions,
+): Promise<Required<FindAnswer>> {
+  return (await import('./find/index.js')).findIn(rootPath, words, options);
 }

@@ -32,7 +32,7 @@ export const QUERIES: readonly Query[] = [
   },
   {
     name: 'find',
-    description: 'rank files and symbols by words in their names, paths and docs',
-    argument: { name: 'words', description: 'what to look for', isList: false },
+    description: 'find the files, symbols and lines for a task',
+    argument: { name: 'words', description: 'a few words, an error message or a whole issue', isList: false },
   },
 ];

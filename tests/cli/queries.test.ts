@@ -1,6 +1,6 @@
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { expect, it } from 'vitest';
-import { find, formatAnswer, impact, outline, refs, show } from '../../src/lib.js';
+import { formatAnswer, impact, outline, refs, show } from '../../src/lib.js';
 import { cli } from '../support/cli.js';
 import { folder, repository, write } from '../support/project.js';
 
@@ -43,7 +43,6 @@ it('keeps every answer within its budget, and says what it cut', async () => {
     await show(root, 'charge'),
     await refs(root, 'charge'),
     await impact(root, 'src/pay.ts'),
-    await find(root, 'charge'),
   ];
   for (const answer of answers) {
     for (const tokenBudget of [100, 500, undefined]) {

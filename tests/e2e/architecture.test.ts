@@ -18,6 +18,7 @@ const ORDER = [
   ['config'],
   ['run'],
   ['layers'],
+  ['search'],
   ['analyze.ts'],
   ['diff', 'queries'],
   ['formats'],

@@ -16,7 +16,9 @@ function answerFormat(value: string): AnswerFormat['format'] {
   throw new InvalidArgumentError('Choose text or json.');
 }
 
-async function ask(name: QueryName, argument: string | string[], flags: Flags): Promise<void> {
+async function ask(name: QueryName, given: string | string[], flags: Flags): Promise<void> {
+  const argument =
+    name === 'find' ? await (await import('../input-text.js')).inputText([given].flat().join(' ')) : given;
   const { runQuery } = await import('../../queries/library.js');
   const { formatAnswer } = await import('../../formats/answers/index.js');
   try {
@@ -37,7 +39,10 @@ export function addQueries(program: Command): void {
     program
       .command(name)
       .description(description)
-      .argument(`<${argument.name}${takesMany ? '...' : ''}>`, argument.description)
+      .argument(
+        `<${argument.name}${takesMany ? '...' : ''}>`,
+        `${argument.description}${name === 'find' ? '; - reads stdin' : ''}`,
+      )
       .option('-p, --path <folder>', 'root of the project', '.')
       .option('-t, --token-budget <tokens>', 'most tokens to print', wholeNumber, DEFAULT_QUERY_BUDGET)
       .option('-f, --format <format>', 'text or json', answerFormat, 'text')

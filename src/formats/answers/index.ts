@@ -18,7 +18,7 @@ export interface AnswerFormat {
   tokenBudget?: number;
 }
 
-function viewOf(answer: Answer): View {
+function viewOf(answer: Answer, format: 'text' | 'json'): View {
   switch (answer.query) {
     case 'outline':
       return outlineView(answer);
@@ -29,7 +29,7 @@ function viewOf(answer: Answer): View {
     case 'impact':
       return impactView(answer);
     case 'find':
-      return findView(answer);
+      return findView(answer, format);
   }
 }
 
@@ -57,7 +57,7 @@ export function formatAnswer(
   { format = 'text', tokenBudget = DEFAULT_QUERY_BUDGET }: AnswerFormat = {},
 ): string {
   checkWholeNumber(tokenBudget, 'token budget', LEAST_QUERY_BUDGET);
-  const view = viewOf(answer);
+  const view = viewOf(answer, format);
   const render = (count: number) => (format === 'json' ? asJson : asText)(view.first(count));
   const fits = (count: number) => countTokens(render(count)) <= tokenBudget;
 

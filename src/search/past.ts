@@ -1,0 +1,46 @@
+// The log, turned towards the documents: which of them each commit changed.
+import { type GitLog, readLog } from '../host/git/log.js';
+import type { RunContext } from '../run/context.js';
+import type { Document } from './documents.js';
+
+export interface PastCommit {
+  subject: string;
+  /** How many files it changed, documents or not. */
+  size: number;
+  documents: number[];
+}
+
+const HISTORY_LAYER = 2;
+/** A commit over more files, such as a reformatting, says little of any one of them. */
+const MOST_FOCUSED_FILES = 30;
+
+export const isSweep = ({ size }: PastCommit): boolean => size > MOST_FOCUSED_FILES;
+
+/** Sets git to work. A search does without history that is switched off or cannot be read. */
+export async function startLog({
+  repository,
+  revision,
+  settings,
+  useCache,
+}: RunContext): Promise<GitLog | undefined> {
+  if (!repository || !settings.layers.includes(HISTORY_LAYER)) return undefined;
+  return readLog(repository, { depth: settings.gitDepth, revision, useCache }).catch(() => undefined);
+}
+
+/** Newest first, without merges. */
+export function pastOf(
+  log: GitLog | undefined,
+  run: RunContext,
+  documents: readonly Document[],
+): PastCommit[] {
+  const folder = run.repository?.prefix ? `${run.repository.prefix}/` : '';
+  const placeOf = new Map(documents.map(({ path }, at) => [folder + path, at]));
+  const commits = (log?.commits ?? []).map(
+    ({ subject, size }): PastCommit => ({ subject, size, documents: [] }),
+  );
+  for (const { path, movedTo, commits: positions } of log?.lineages ?? []) {
+    const at = placeOf.get(path) ?? placeOf.get(movedTo ?? path);
+    if (at !== undefined) for (const position of positions) commits[position]?.documents.push(at);
+  }
+  return commits.filter(({ size }) => size > 0);
+}
