@@ -39,3 +39,14 @@ output:
 # scope:
 #   include: [services/api, packages/shared]
 #   exclude: [packages/legacy]
+
+# extends: ../team/codedna.yaml # a local file whose settings, rules and notes come first
+
+# rules: # `code-dna check` reports each breach
+#   - from: src/ui
+#     not_to: [src/db, knex]
+#     reason: Pages get their data from services.
+#   - no_cycles: true
+
+# notes: # for the brief
+#   - Prices are whole cents.

@@ -1,5 +1,7 @@
 // The public API. Everything exported here is a promise to users, so export little.
 export { analyze } from './analyze.js';
+export type { CheckFinding, CheckResult } from './check/finding.js';
+export { type CheckOptions, check } from './check/index.js';
 export type { AnalysisOptions } from './config/settings.js';
 export * from './diff-engine.js';
 export { type AnswerFormat, formatAnswer } from './formats/answers/index.js';

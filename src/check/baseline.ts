@@ -16,8 +16,8 @@ export async function openBaseline(now: RunContext, ref: string): Promise<Baseli
   const { tree, settings, useCache } = now;
   const commit = await forkPoint(tree.root, (await resolveRevision(tree.root, ref)).sha);
   const [run, moves] = await Promise.all([
-    openRun(tree.root, { ref: commit, cache: useCache }),
+    openRun(tree.root, { ref: commit, cache: useCache }, settings),
     movesSince(tree.root, commit),
   ]);
-  return { commit, run: { ...run, settings }, renamed: (path) => moves.get(path) ?? path };
+  return { commit, run, renamed: (path) => moves.get(path) ?? path };
 }

@@ -4,7 +4,6 @@ import type { Diagnostic } from '../model/dna.js';
 import { openRun } from '../run/context.js';
 import { orderDiagnostics } from '../run/header.js';
 import { openBaseline } from './baseline.js';
-import { checkContext } from './context/index.js';
 import type { CheckResult, Findings } from './finding.js';
 
 export interface CheckOptions {
@@ -26,7 +25,10 @@ export async function check(rootPath: string, options: CheckOptions = {}): Promi
   const run = await openRun(rootPath, { cache });
   const baseline = since === undefined ? undefined : await openBaseline(run, since);
   const rules = only === 'context' ? 0 : run.settings.rules.length;
-  const context = only === 'rules' ? { ...NONE, files: [] } : await checkContext(run, baseline);
+  const context =
+    only === 'rules'
+      ? { ...NONE, files: [] }
+      : await (await import('./context/index.js')).checkContext(run, baseline);
   const breaches = rules > 0 ? await (await import('./rules/index.js')).checkRules(run, baseline) : NONE;
   return {
     findings: [...context.findings, ...breaches.findings].sort(

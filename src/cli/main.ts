@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../host/package.js';
 import { DnaError, messageOf } from '../model/errors.js';
 import { addAnalyze } from './commands/analyze.js';
+import { addCheck } from './commands/check.js';
 import { addDiff } from './commands/diff.js';
 import { addHook } from './commands/hook.js';
 import { addInfo } from './commands/info.js';
@@ -19,6 +20,7 @@ const program = new Command('code-dna')
 
 addAnalyze(program);
 addDiff(program);
+addCheck(program);
 addMcp(program);
 addQueries(program);
 addInfo(program);

@@ -49,7 +49,8 @@ function without(tree: FileTree, paths: ReadonlySet<string> | undefined): FileTr
   return { ...tree, ...createFileTree(tree.root, listing, tree.read) };
 }
 
-export async function openRun(rootPath: string, options: RunOptions): Promise<RunContext> {
+/** `given` takes the place of the settings that the tree's own config and the options would give. */
+export async function openRun(rootPath: string, options: RunOptions, given?: Settings): Promise<RunContext> {
   const root = requireDirectory(rootPath);
   const repository = findRepository(root);
   const revision = options.ref === undefined ? undefined : await resolveRevision(root, options.ref);
@@ -60,7 +61,7 @@ export async function openRun(rootPath: string, options: RunOptions): Promise<Ru
   const useCache = options.cache !== false;
   const cache = useCache ? openFactCache(root, repository) : NO_CACHE;
   const tree = without(await opening, options.leaveOut);
-  const settings = await resolveSettings(tree, options);
+  const settings = given ?? (await resolveSettings(tree, options));
   const diagnostics = [...settings.warnings, ...tree.diagnostics];
   const report = (diagnostic: Diagnostic): void => {
     diagnostics.push(diagnostic);

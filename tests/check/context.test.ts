@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/check/index.js';
+import { check } from '../../src/lib.js';
 import { lines } from '../support/history.js';
 import { commit, folder, git, repository, write } from '../support/project.js';
 
@@ -46,6 +46,7 @@ describe('without history', () => {
     ['`countSacks()` in `src/scale.ts` does the sums.', 'countSacks'],
     ['See `src/wheel.ts:turnWheel`.', 'turnWheel'],
     ['`weighSack` in `src/wheel.ts` subtracts the tare.', 'weighSack'],
+    ['---\npaths:\n  - "src/gears/**"\n---\nOil them.', 'src/gears/'],
     ['@docs/rota.md', 'docs/rota.md'],
   ])('finds the plain miss in %j', async (text, subject) => {
     expect(await subjects(text)).toEqual([subject]);
@@ -155,6 +156,29 @@ describe('with history', () => {
     expect(await told(root)).toEqual([
       'AGENTS.md:3 missing-symbol weighSack',
       'AGENTS.md:3 missing-path wheel.ts',
+    ]);
+  });
+
+  test('commands that only history shows to be the project’s own', async () => {
+    const root = repository({
+      'AGENTS.md':
+        '`cargo run -p hoist`\n`bundle exec rake mill:oil`\n`uv run sieve`\n`python -m mill.brake`\n`uv run ruff`',
+      'hoist/Cargo.toml': '[package]\nname = "hoist"\n',
+      'tasks/mill.rake': 'namespace :mill do\n  task oil: :environment do\n  end\nend\n',
+      'pyproject.toml': '[project.scripts]\nsieve = "mill:main"\n',
+      'mill/brake.py': lines(9),
+    });
+    commit(root, {
+      'hoist/Cargo.toml': '[package]\nname = "crane"\n',
+      'tasks/mill.rake': '',
+      'pyproject.toml': '[project.scripts]\nsift = "mill:main"\n',
+      'mill/brake.py': null,
+    });
+    expect(await told(root)).toEqual([
+      'AGENTS.md:1 missing-script hoist',
+      'AGENTS.md:2 missing-script oil',
+      'AGENTS.md:3 missing-script sieve > sift',
+      'AGENTS.md:4 missing-path mill/brake',
     ]);
   });
 

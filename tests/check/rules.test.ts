@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/check/index.js';
+import { check } from '../../src/lib.js';
 import { lines } from '../support/history.js';
 import { commit, folder, git, repository, write } from '../support/project.js';
 
@@ -167,7 +167,7 @@ describe('patterns', () => {
 describe('since', () => {
   test('leaves out old breaches, also after a move, under a new rule and from a broken old config', async () => {
     const old = uses('../db/b') + lines(20);
-    const root = repository({ 'ui/a.ts': old, 'db/b.ts': '', 'db/c.ts': '//' });
+    const root = repository({ 'ui/a.ts': old, 'db/b.ts': '', 'db/c.ts': '//', '.codedna.yaml': 'rules: 3' });
     commit(root, { ...UI_NOT_DB, 'ui/a.ts': null, 'ui/moved.ts': `\n${old}` });
     write(root, { 'ui/fresh.ts': uses('../db/c') });
     expect(await check(root, { since: 'HEAD~1' })).toMatchObject({

@@ -17,6 +17,7 @@ const REACH = 200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|eg|ex|ej|vs|cf))[.!?][*_]*\s|。/i;
 const BARE_WORD = /(?<![^\s([（「])(?:@[\w.~/-]|[\w.-]+\/)[^\s,;()[\]（）「」、。"'`]*/g;
 const FRONT_MATTER = /^---\n[\s\S]*?\n---(?=\n|$)/;
+const SCOPE_KEYS = ['globs', 'paths', 'applyTo', 'fileMatchPattern'];
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, '');
 
@@ -31,6 +32,20 @@ function handWritten({ text, path }: ContextFile): string {
     // Damaged markers are for `sync` to report; all the text counts as hand-written.
   }
   return own.replace(/(?<!`)<!--(?:(?!<!--)[\s\S])*?-->/g, blank);
+}
+
+/** The globs in a rule's front matter. One whose folder is gone keeps the rule from ever being loaded. */
+function scopeOf(file: ContextFile): Mention[] {
+  let key = '';
+  return (FRONT_MATTER.exec(file.text)?.[0] ?? '').split('\n').flatMap((line, at) => {
+    key = /^(\w+):/.exec(line)?.[1] ?? key;
+    const globs = SCOPE_KEYS.includes(key)
+      ? line.split(/[\s"',[\]]+/).filter((word) => word.includes('/'))
+      : [];
+    return globs.map(
+      (text): Mention => ({ file, form: 'code', text, line: at + 1, before: '', after: '', lead: '' }),
+    );
+  });
 }
 
 const shown = ({ type, content }: Token): string =>
@@ -86,7 +101,7 @@ export function readMentions(file: ContextFile): Mention[] {
   const text = handWritten(file);
   const [lines, written] = [text.split('\n'), file.text.split('\n')];
   const tokens = parser.parse(text, {});
-  const mentions: Mention[][] = [];
+  const mentions = [scopeOf(file)];
   const headings: string[] = [];
   /** For each depth of nesting, the paragraph that stands before what comes next. */
   const paragraphs: string[] = [];
@@ -104,7 +119,7 @@ export function readMentions(file: ContextFile): Mention[] {
     const opener = tokens[at - 1];
     if (type === 'inline' && opener?.type === 'heading_open') {
       headings.length = Number(opener.tag.slice(1));
-      headings[headings.length - 1] = content;
+      headings[headings.length - 1] = content.slice(0, REACH);
       paragraphs.length = 0;
     }
     const depth = type === 'inline' ? level - 1 : level + 1;

@@ -1,7 +1,9 @@
-// Tells the mentions that are paths from those that only look like one.
-import { extensionOf, joinPath } from '../../model/paths.js';
+// Tells the mentions that are paths from those that only look like one, and what each may stand for.
+import { unique } from '../../model/collections.js';
+import { ancestorsOf, dirOf, extensionOf, joinPath } from '../../model/paths.js';
 import { wordSet } from '../../model/text.js';
 import type { Mention } from './mention.js';
+import type { Places } from './places.js';
 import { commandsOf } from './shell.js';
 
 export interface PathName {
@@ -40,11 +42,12 @@ function readsArgument(words: string[], at: number): boolean {
 /** The files that a command line runs or reads. */
 function argumentsOf(mention: Mention): Mention[] {
   return commandsOf(mention.text, mention.folder).flatMap(({ words, folder }) =>
-    words.flatMap((text, at) =>
-      readsArgument(words, at)
-        ? { ...mention, form: 'argument', text, folder: words[0] === 'cd' ? '' : folder }
-        : [],
-    ),
+    words.flatMap((word, at) => {
+      const isModule = words[at - 1] === '-m' && /^py(thon3?)?$/.test(words[at - 2] ?? '');
+      const text = isModule ? word.replaceAll('.', '/') : word;
+      const from = words[0] === 'cd' ? '' : folder;
+      return readsArgument(words, at) ? { ...mention, form: 'argument', text, folder: from } : [];
+    }),
   );
 }
 
@@ -72,7 +75,8 @@ function nameOf(mention: Mention): PathName[] {
   if (!PATH.test(form === 'link' ? fixed.replaceAll(' ', '') : fixed) || /^[@-]|\/\//.test(fixed)) return [];
   const path = joinPath(fixed.replace(/^\//, ''));
   const isPath = form === 'link' || fixed.includes('/') || /^\.[a-z]\w*$/i.test(extensionOf(`_${path}`));
-  return isPath && /[^./]/.test(path)
+  // `/login` is a route or a chat command, whatever folder once had that name.
+  return isPath && /[^./]/.test(path) && !/^\/[\w-]+$/.test(fixed)
     ? [{ mention, path, isFolder: fixed.endsWith('/'), isRooted: fixed.startsWith('/') }]
     : [];
 }
@@ -80,4 +84,25 @@ function nameOf(mention: Mention): PathName[] {
 export function pathsIn(mention: Mention): PathName[] {
   const isCommand = mention.form === 'command' || (mention.form === 'code' && mention.text.includes(' '));
   return (isCommand ? argumentsOf(mention) : [mention]).flatMap(nameOf);
+}
+
+/** Every place that the path may be meant from, likeliest first. */
+export function readings({ mention, path, isRooted }: PathName): string[] {
+  const { file, folder = '', form } = mention;
+  const bases = [joinPath(file.folder, folder), folder, dirOf(file.path), ...ancestorsOf(`${file.folder}/`)];
+  // The top of a drawing is often the project's own name.
+  const inner = form === 'listed' && path.includes('/') ? [path.slice(path.indexOf('/') + 1)] : [];
+  return unique(
+    [path, ...inner].flatMap((each) => (isRooted ? each : bases.map((base) => joinPath(base, each)))),
+  );
+}
+
+/** Files that the path is the end of, as when a guide leaves out `src/` or writes an import. */
+export function namesakes({ path, mention }: PathName, places: Places): string[] {
+  const end = path.replace(/^(\.\.\/)+/, '');
+  const inner =
+    mention.form === 'listed' && !places.isFolder(end.split('/')[0] ?? '')
+      ? end.replace(/^[^/]+\//, '')
+      : end;
+  return unique([end, inner, end.replace(/\.([cm]?)js$/, '.$1ts')]).flatMap(places.endingWith);
 }

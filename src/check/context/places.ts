@@ -39,22 +39,24 @@ export function indexPaths(paths: Iterable<string>): PathIndex {
 }
 
 export interface Places extends PathIndex {
-  /** It is no file of the project, and yet may be there: git ignores it, or it lies in a submodule or behind a link. */
+  /** It is no file of the project, and yet may be there: git ignores it, or it lies in a submodule, behind a link or above a package. */
   isOutOfSight(path: string): boolean;
 }
 
-export function openPlaces({ tree, revision }: RunContext): Places {
+export function openPlaces({ tree, revision, repository }: RunContext): Places {
   const index = indexPaths(tree.paths);
   const isIgnored = createIgnoreTest(tree.root, BUILT_IN_IGNORES);
   const unlisted = tree.diagnostics.flatMap(({ path }) => path ?? []);
+  const { top = '', prefix = '' } = repository ?? {};
+  const isAbove = (path: string) => projectPath(top, path) === path && kindOf(`${top}/${path}`) !== 'absent';
   const isOutOfSight = (path: string): boolean => {
     const folders = ancestorsOf(path).slice(0, -1).reverse();
-    // The checks that touch the disk come last, when the path is known not to lead through a link.
     return (
       unlisted.some((folder) => isWithin(path, folder)) ||
       folders.some((folder) => tree.has(folder) || isIgnored(folder, true)) ||
       isIgnored(path, false) ||
       isIgnored(path, true) ||
+      (prefix !== '' && isAbove(path)) ||
       (!revision && projectPath(tree.root, path) === path && kindOf(`${tree.root}/${path}`) === 'file')
     );
   };

@@ -1,7 +1,7 @@
 // The programs that run a project's own named tasks: how each is called, and where its tasks are defined.
 import type { Documents } from '../../host/documents.js';
-import { entriesAt, valueAt } from '../../model/loose.js';
-import { wordSet } from '../../model/text.js';
+import { entriesAt, listAt, stringsAt, valueAt } from '../../model/loose.js';
+import { captures, wordSet } from '../../model/text.js';
 
 export interface Tasks {
   /** Name → what it runs, by which a renamed one is recognised. */
@@ -21,10 +21,12 @@ export interface Runner {
   /** What it calls a task. */
   noun: string;
   files: RegExp;
+  /** A file's tasks can be called from its folder only, whereas a Makefile may include another. */
+  isPerFolder?: boolean;
   /** Flags that take a value, and so send the call to another package or file. */
   redirects: RegExp;
-  /** `words` are the arguments that are no flags. */
-  calls(words: string[], program: string): Call[];
+  /** `words` are those of the arguments that are no flags. */
+  calls(words: string[], program: string, all: string[]): Call[];
   read(path: string, documents: Documents): Tasks | Promise<Tasks>;
 }
 
@@ -58,6 +60,7 @@ const packageScripts: Runner = {
   programs: ['npm', 'pnpm', 'yarn', 'bun'],
   noun: 'script',
   files: /(^|\/)package\.json$/,
+  isPerFolder: true,
   redirects: /^(--prefix|--filter|-F|--workspace|-w|-C|--dir|--cwd)$/,
   calls(words, program) {
     const [first = '', second] = program === 'yarn' && words[0] === 'workspace' ? words.slice(2) : words;
@@ -88,7 +91,7 @@ const make: Runner = {
     // A pattern or a variable can stand for any target that has no extension, and so can a file from elsewhere.
     const isOpen =
       [...steps.keys()].some((name) => /^[\w-]*%[\w-]*$/.test(name) || /^\$.*S[)}]$/.test(name)) ||
-      /^-?include .*(\$|\.\.)|\$\(eval |^\.DEFAULT:|@\w+@/m.test(text);
+      /^-?include (?![\w/-]*(\.(mk|make|env)|Makefile[.\w]*)$)|\$\(eval |^\.DEFAULT:|@\w+@/m.test(text);
     return { steps, isOpen };
   },
 };
@@ -101,7 +104,7 @@ const just: Runner = {
   calls: (words) => sure(words.find((word) => !word.includes('='))?.split('::')[0]),
   read(path, documents) {
     const head = (line: string) =>
-      /^(?:alias |mod\?? )([\w-]+)|^@?([\w-]+)[^:]*:(?!=)/.exec(line)?.slice(1) ?? [];
+      /^(?:alias |mod\?? )([\w-]+)|^@?([\w-]+)(?![\w-])[^:]*:(?!=)/.exec(line)?.slice(1) ?? [];
     return { steps: rulesIn(documents.text(path) ?? '', (line) => head(line).filter(Boolean)) };
   },
 };
@@ -160,4 +163,49 @@ const pythonScripts: Runner = {
   },
 };
 
-export const RUNNERS: readonly Runner[] = [packageScripts, make, just, task, deno, composer, pythonScripts];
+/** `-p` also takes a dependency, and a binary needs no entry; so here too it takes history. */
+const cargo: Runner = {
+  programs: ['cargo'],
+  noun: 'package or binary',
+  files: /(^|\/)Cargo\.toml$/,
+  redirects: /^--manifest-path$/,
+  calls: (_, __, all) =>
+    all.flatMap((name, at) =>
+      /^(-p|--package|--bin)$/.test(all[at - 1] ?? '') ? { name, isSure: false } : [],
+    ),
+  read(path, documents) {
+    const document = documents.toml(path);
+    const names = [...listAt(document, 'package'), ...listAt(document, 'bin')].flatMap((each) =>
+      stringsAt(each, 'name'),
+    );
+    return { steps: new Map(names.map((name) => [name, ''])) };
+  },
+};
+
+/** Gems bring tasks of their own. A task is known by its last part, since namespaces are blocks of Ruby. */
+const rake: Runner = {
+  programs: ['rake', 'rails', 'bin/rake', 'bin/rails'],
+  noun: 'task',
+  files: /(^|\/)Rakefile$|\.rake$/,
+  redirects: /^-f$/,
+  calls: ([first = '']) =>
+    /^(db|test|assets):|^\w*$/.test(first)
+      ? []
+      : [{ name: first.replace(/\[.*/, '').split(':').at(-1) ?? '', isSure: false }],
+  read(path, documents) {
+    const names = captures(documents.text(path) ?? '', /\btask[ (]:?["']?(?:\w+:(?=\w))*(\w+)/g);
+    return { steps: new Map(names.map((name) => [name, ''])) };
+  },
+};
+
+export const RUNNERS: readonly Runner[] = [
+  packageScripts,
+  make,
+  just,
+  task,
+  deno,
+  composer,
+  pythonScripts,
+  cargo,
+  rake,
+];

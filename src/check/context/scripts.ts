@@ -1,136 +1,60 @@
 // Commands that call a script, target or task which the project does not define.
-import { openDocuments } from '../../host/documents.js';
-import { editsOfWord, openFilesAt } from '../../host/git/past.js';
-import { memoize, unique } from '../../model/collections.js';
-import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
+import { memoize } from '../../model/collections.js';
+import { ancestorsOf, dirOf } from '../../model/paths.js';
 import { nearMatches } from '../../model/text.js';
 import type { CheckFinding } from '../finding.js';
-import type { History } from './history.js';
+import { type FormerTask, formerTask } from './former-tasks.js';
 import { describeFate, findingAt, type Mention } from './mention.js';
 import type { Project } from './project.js';
-import { type Call, RUNNERS, type Runner, type Tasks } from './runners.js';
-import { commandsOf } from './shell.js';
+import type { Runner, Tasks } from './runners.js';
+import { isSentence, type Use, usesIn } from './task-calls.js';
 import { isPlaceholder, isToldGone, mayBeImagined, mayBeKnownGone } from './wording.js';
 
-interface Use extends Call {
-  mention: Mention;
-  runner: Runner;
-  program: string;
-  folder: string;
-  /** `here` where the line itself says in which folder it runs, `away` where a flag picks another package. */
-  place: 'here' | 'away' | 'unsaid';
+/** `isMissing` says that today's files alone show the call to fail. */
+function isStale(use: Use, isMissing: boolean, former?: FormerTask): boolean {
+  const { mention, name, isSure } = use;
+  if (former?.wasTrue) return isSure || former.movedTo !== undefined || !former.ranNamesake;
+  if (former) return isMissing && !mayBeKnownGone(mention);
+  return isMissing && !mayBeImagined(mention) && !isPlaceholder(name) && !isSentence(use);
 }
 
-/** A name stands on other lines too, so the commit that removed it need not be the last that touched it. */
-const EDITS_READ = 8;
-const TASK_NAME = /^\w[\w:.-]*(?<![:.-])$/;
-
-function usesIn(mention: Mention): Use[] {
-  if (mention.form !== 'code' && mention.form !== 'command') return [];
-  return commandsOf(mention.text, mention.folder).flatMap(
-    ({ words: [program = '', ...rest], folder, isPlaced }) => {
-      const runner = RUNNERS.find(({ programs }) => programs.includes(program));
-      if (!runner || rest.includes('--if-present')) return [];
-      const own = rest.slice(0, rest.includes('--') ? rest.indexOf('--') : undefined);
-      const isAway = own.some(
-        (word) => runner.redirects.test(word.split('=')[0] ?? '') || /^(-r|(--)?workspaces?)$/.test(word),
-      );
-      const words = own.filter(
-        (word, at) => !word.startsWith('-') && !runner.redirects.test(own[at - 1] ?? ''),
-      );
-      const place = isAway ? 'away' : isPlaced ? 'here' : 'unsaid';
-      return runner
-        .calls(words, program)
-        .filter(({ name }) => TASK_NAME.test(name))
-        .map(
-          (call): Use => ({
-            ...call,
-            mention,
-            runner,
-            program,
-            place,
-            folder: joinPath(mention.file.folder, folder),
-          }),
-        );
-    },
-  );
-}
-
-async function tasksAt(
-  { root }: History,
-  commit: string,
-  runner: Runner,
-  path: string,
-): Promise<Tasks['steps']> {
-  const documents = openDocuments(openFilesAt(root, commit, [path]), () => {});
-  return (await runner.read(path, documents)).steps;
-}
-
-/** The change that took the task out of one of the files, and the new name of one that runs the same. */
-async function fateOf({ name, runner }: Use, paths: string[], today: Map<string, Tasks>, history: History) {
-  const edits = await editsOfWord(history.root, history.sha, name, paths, EDITS_READ);
-  const latest = unique(edits.flatMap((edit) => edit.paths));
-  for (const { commit, paths: touched } of [{ commit: undefined, paths: latest }, ...edits]) {
-    for (const path of touched) {
-      const before = await tasksAt(history, commit ? `${commit}^` : history.sha, runner, path);
-      const step = before.get(name);
-      if (step === undefined) continue;
-      const after = commit ? await tasksAt(history, commit, runner, path) : today.get(path)?.steps;
-      const [movedTo] =
-        [...(after ?? [])].find(
-          ([other, same]) => step && same === step && !before.has(other) && today.get(path)?.steps.has(other),
-        ) ?? [];
-      return { commit, movedTo, path, runsNamesake: step.startsWith(`"${name}`) };
-    }
-  }
-  return undefined;
+function hint(name: string, owner: string | undefined, nearest: Tasks | undefined): string {
+  if (owner) return `; ${owner} has one`;
+  const [near] = nearMatches(name, nearest?.steps.keys() ?? []);
+  return near ? `; the nearest is ${near}` : '';
 }
 
 async function judge(
   use: Use,
   today: Map<string, Tasks>,
-  { history, places }: Project,
+  { run, history, places }: Project,
 ): Promise<CheckFinding[]> {
   const { mention, runner, program, name, folder, place, isSure } = use;
+  if ((place === 'here' && !places.isFolder(folder)) || isToldGone(mention)) return [];
   const all = [...today.keys()];
   const [nearest] = ancestorsOf(`${folder}/`).flatMap((each) => all.filter((path) => dirOf(path) === each));
+  const beside = all.filter((path) => nearest !== undefined && dirOf(path) === dirOf(nearest));
   const owners = all.filter((path) => today.get(path)?.steps.has(name));
-  const isBeside = (path: string) => nearest !== undefined && dirOf(path) === dirOf(nearest);
-  if (owners.some(isBeside) || (place === 'here' && !places.isFolder(folder)) || isToldGone(mention))
+  const [owner] = owners;
+  if (owners.some((path) => beside.includes(path)) || (owner && (place === 'away' || !runner.isPerFolder)))
     return [];
-  // A guide often leaves it to the reader to go to the right package, and a Makefile includes others.
-  if (owners.length > 0 && (place === 'away' || runner.noun !== 'script')) return [];
-  const isPinned = place === 'here' && nearest !== undefined && dirOf(nearest) === folder;
 
   const deleted =
-    history && all.length === 0 ? (await history.gone()).files.filter((path) => runner.files.test(path)) : [];
-  const searched = owners.length > 0 ? all.filter(isBeside) : [...all, ...deleted];
-  const fate = history && searched.length > 0 ? await fateOf(use, searched, today, history) : undefined;
-  const written = fate && ((await history?.writtenAt(mention)) ?? history?.sha);
-  const wasTrue =
-    history && fate && written && (await tasksAt(history, written, runner, fate.path)).has(name);
+    history && !owner ? (await history.gone()).files.filter((path) => runner.files.test(path)) : [];
+  const former = history && (await formerTask(use, owner ? beside : [...all, ...deleted], today, history));
+  // A guide often leaves it to the reader to go to the right package, which may lie above the checked folder.
+  const isPinned = place === 'here' && nearest !== undefined && dirOf(nearest) === folder;
+  const isNowhere = !owner && !run.repository?.prefix;
   const isClosed = all.length > 0 && [...today.values()].every(({ isOpen }) => !isOpen);
-  const isMissing = isSure && isClosed && (owners.length === 0 || isPinned);
-  // A script that only started a program of its name is not missed: `yarn tsc` still works.
-  const isStale = wasTrue
-    ? isSure || fate.movedTo || !fate.runsNamesake
-    : isMissing &&
-      (fate ? !mayBeKnownGone(mention) : !mayBeImagined(mention) && !isPlaceholder(name) && !isSentence(use));
-  if (!isStale) return [];
+  if (!isStale(use, isSure && isClosed && (isPinned || isNowhere), former)) return [];
 
-  const [near] = nearMatches(name, today.get(nearest ?? '')?.steps.keys() ?? []);
-  const hint =
-    owners.length > 0 ? `; ${owners[0]} has one` : near && !fate?.movedTo ? `; the nearest is ${near}` : '';
-  const where = fate?.path ?? (place === 'away' ? undefined : nearest);
-  const message = `${program} has no ${runner.noun} ${name}${where ? ` in ${where}` : ''}${fate ? describeFate(fate, 'renamed') : ''}${hint}`;
-  return [findingAt(mention, 'missing-script', name, message, fate)];
-}
-
-/** "make sure that…" and "just run it" in a block of plain text. */
-function isSentence({ mention: { text }, program }: Use): boolean {
-  return (
-    /^(make|just|task)$/.test(program) && /\b(sure|the|a|an|it|this|that|to)\s/.test(`${text.split('#')[0]} `)
-  );
+  const where = former?.path ?? (place === 'away' ? undefined : nearest);
+  const message = [
+    `${program} has no ${runner.noun} ${name}${where ? ` in ${where}` : ''}`,
+    former ? describeFate(former, 'renamed') : '',
+    former?.movedTo ? '' : hint(name, owner, today.get(nearest ?? '')),
+  ].join('');
+  return [findingAt(mention, 'missing-script', name, message, former)];
 }
 
 export async function missingScripts(mentions: Mention[], project: Project): Promise<CheckFinding[]> {

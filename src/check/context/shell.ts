@@ -14,11 +14,17 @@ export interface ShellCommand {
 
 const TOKEN = /#.*|&&|\|\|?|;|\d?>>?&?|(?:"[^"]*"|'[^']*'|<[^\s<>]*>|[^\s"';&|>])+/g;
 const SEPARATOR = /^(&&|\|\|?|;)$/;
+/** What follows is a payload. */
+const LONGEST_LINE = 1000;
 const WRAPPERS = wordSet('sudo time env exec nohup corepack cross-env');
 
 export function commandsOf(line: string, start = ''): ShellCommand[] {
   const groups: string[][] = [[]];
-  for (const token of line.replace(/^\((.*)\)$/, '$1').match(TOKEN) ?? []) {
+  for (const token of line
+    .slice(0, LONGEST_LINE)
+    .replace(/^\((.*)\)$/, '$1')
+    .replace('bundle exec ', '')
+    .match(TOKEN) ?? []) {
     if (SEPARATOR.test(token)) groups.push([]);
     else if (!token.startsWith('#')) groups.at(-1)?.push(token);
   }

@@ -1,0 +1,56 @@
+// Paths of which history says nothing, or too little: which of them are surely meant for this project.
+import { languageOfPath } from '../../languages/registry.js';
+import { baseOf, dirOf, extensionOf, isWithin, joinPath } from '../../model/paths.js';
+import { wordSet } from '../../model/text.js';
+import { namesakes, type PathName, readings } from './path-names.js';
+import type { Places } from './places.js';
+import { isExample, isPlaceholder, mayBeImagined, mayBeKnownGone } from './wording.js';
+
+/** Made by a build or a run, whether or not an ignore file says so. */
+const OUTPUT =
+  /(^|\/)(dist|build|out|output|target|coverage|tmp|temp|logs?|\.?cache|\.?venv|_?generated|gen|vendor)(\/|$)|(^|\/)\.env|\.local\b|\.(log|db|sqlite3?|lock)$/;
+/** A path that starts with one of these is meant for this project, even where the folder is missing too. */
+const USUAL_FOLDERS = wordSet('src lib docs scripts test tests');
+/** People write these; data files may come from a run. */
+const WRITTEN_BY_HAND = /\.(mdx?|mdc|sh|ps1|css|scss|dart|exs?|lua|zig|scala|astro)$/;
+/** A drawing of which less than this share exists shows a plan, or another project. */
+const TRUE_DRAWING = 0.6;
+
+export function isHandWritten(path: string): boolean {
+  return WRITTEN_BY_HAND.test(path) || languageOfPath(path) !== undefined;
+}
+
+function isInTrueDrawing(name: PathName, places: Places): boolean {
+  const others = (name.mention.listing ?? []).filter((each) => !isWithin(each, name.path));
+  const there = others.filter((each) => namesakes({ ...name, path: joinPath(each) }, places).length > 0);
+  return there.length > 0 && there.length >= others.length * TRUE_DRAWING;
+}
+
+export function isPlain(name: PathName, places: Places): boolean {
+  const { mention, path, isFolder, isRooted } = name;
+  if (isRooted || OUTPUT.test(path) || isPlaceholder(path) || /[[<{]/.test(mention.text)) return false;
+  const isFile = /\.[a-z]\w*$/i.test(baseOf(path));
+  if (mention.form === 'link')
+    return isFile && !/^www\./.test(path) && !mayBeKnownGone(mention) && !isExample(mention);
+  if (mayBeImagined(mention)) return false;
+  if (!path.includes('/')) return mention.form === 'argument' && isHandWritten(path);
+  const hasParent = readings(name).some((each) => places.isFolder(dirOf(each)));
+  if (mention.form === 'listed') return hasParent && isInTrueDrawing(name, places);
+  const [first = '', , third] = path.split('/');
+  const isAnchored = readings({ ...name, path: first }).some(places.isFolder);
+  if (isFile) return isAnchored || (USUAL_FOLDERS.has(first) && isHandWritten(path));
+  // `docs/typo` may be a branch, and `tests/docs` two words.
+  return (
+    isAnchored &&
+    mention.form !== 'word' &&
+    (isFolder || first === 'src' || (third !== undefined && hasParent))
+  );
+}
+
+/** What the code would say if it made the file or folder, or looked for it. A program is named to be run, though. */
+export function cluesTo({ path, mention }: PathName): string[] {
+  if (languageOfPath(path) || mention.form === 'argument' || mention.form === 'link') return [];
+  const isCommonName = extensionOf(path) === '' || isHandWritten(path);
+  const end = isCommonName ? path.split('/').slice(-2).join('/') : baseOf(path);
+  return /\w(?:.*\w)?/.exec(end) ?? [];
+}
