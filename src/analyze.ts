@@ -4,7 +4,7 @@ import { startHistory } from './layers/history/index.js';
 import { inferPatterns, type Patterns } from './layers/patterns/index.js';
 import { assessRisk } from './layers/risk/index.js';
 import * as skeleton from './layers/skeleton/index.js';
-import { findUnparsed } from './layers/skeleton/unparsed.js';
+import { listUnparsed, summariseUnparsed } from './layers/skeleton/unparsed.js';
 import type { DnaOutput } from './model/dna.js';
 import { emptyPatterns } from './model/empty.js';
 import type { SourceFile } from './model/source-file.js';
@@ -32,15 +32,16 @@ export async function runAnalysis(
   // Every other layer stands on the skeleton, so it always runs; leaving out layer 1 only hides it.
   const files = await skeleton.readSkeleton(run, run.settings);
   const origins = skeleton.createOrigins(files);
+  const standIns = await listUnparsed(run, files);
 
   const { description, ...patterns }: Patterns = run.settings.layers.includes(3)
-    ? await inferPatterns(run, files)
+    ? await inferPatterns(run, files, standIns)
     : emptyPatterns();
 
   const { history, hotFiles, checkout, ...recipes } = await historyOf(files);
 
   const shown = run.settings.layers.includes(1) ? files : [];
-  const unparsed = await findUnparsed(run, files);
+  const unparsed = summariseUnparsed(standIns);
   const metadata = {
     ...buildHeader(run, files, checkout),
     ...(description && { description }),

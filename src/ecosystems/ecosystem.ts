@@ -1,5 +1,5 @@
 import type { BuildFolders } from '../host/built-in-ignores.js';
-import type { Command, EntryPoint } from '../model/dna.js';
+import type { Command, EntryPoint, FileCategory } from '../model/dna.js';
 import type { Family } from '../model/families.js';
 import type { Manifest } from '../model/manifest.js';
 import type { Toolchain } from './shared/commands.js';
@@ -47,6 +47,12 @@ export interface Ecosystem {
   manifest?: ManifestReader;
   workspace?: WorkspaceRules;
   folders?: BuildFolders;
+  /** Folders of a package that only wrap it for a platform. The builds and programs in them are not the project's. */
+  shells?(own: Manifest): string[];
+  /** Folders beside a manifest that its tools keep for something other than production code. */
+  sideFolders?: ReadonlyMap<string, FileCategory>;
+  /** Names of its build scripts, which are no production code. */
+  toolingFiles?: RegExp;
   /** Whether a package is made to be imported by others, as far as its manifest shows. */
   isLibrary?(own: Package, survey: Survey): boolean;
   /** Whether a manifest only configures a folder of the package above it. */
@@ -66,7 +72,7 @@ export interface Ecosystem {
   scripts?(own: Package, survey: Survey): ScriptText[];
   /** Finds the name of a formatter in the id of a build plugin. */
   formatterPlugin?: RegExp;
-  /** Its formatter has no options, so an .editorconfig has no say. */
+  /** Its formatter takes no notice of an .editorconfig. */
   hasFixedLayout?: boolean;
   tests?: TestConventions;
 }

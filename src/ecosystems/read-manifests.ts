@@ -11,8 +11,13 @@ import type { ManifestSource } from './shared/manifest.js';
 const oneLine = (text: string | undefined) => text?.replace(/\s+/g, ' ').trim() || undefined;
 
 /** A file that parses and is of the wrong shape would otherwise read as empty, with no word of why. */
-function shapeFaults(path: string, tables: readonly string[], { documents }: ManifestSource): string[] {
-  const document = path.endsWith('.toml') ? documents.toml(path) : documents.json(path);
+async function shapeFaults(
+  path: string,
+  tables: readonly string[],
+  { documents }: ManifestSource,
+): Promise<string[]> {
+  const format = path.endsWith('.toml') ? 'toml' : path.endsWith('.yaml') ? 'yaml' : 'json';
+  const document = await documents[format](path);
   if (document === undefined) return [];
   if (!isRecord(document)) return ['not read: it does not hold an object'];
   // PHP writes an empty map as an empty list.
@@ -30,7 +35,7 @@ export async function readManifests(
     if (!manifest) continue;
     const { find, read, tables } = manifest;
     for (const path of find(source.tree).toSorted()) {
-      for (const message of tables ? shapeFaults(path, tables, source) : [])
+      for (const message of tables ? await shapeFaults(path, tables, source) : [])
         report({ kind: 'manifest', path, message });
       const contents = await read(path, source);
       if (!contents) continue;

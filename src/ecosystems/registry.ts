@@ -13,7 +13,9 @@ import { go } from './go/index.js';
 import { gradle } from './gradle/index.js';
 import { maven } from './maven/index.js';
 import { meson } from './meson/index.js';
+import { mix } from './mix/index.js';
 import { npm } from './npm/index.js';
+import { pub } from './pub/index.js';
 import { python } from './python/index.js';
 import { ruby } from './ruby/index.js';
 import type { Package, Survey } from './shared/survey.js';
@@ -36,6 +38,8 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
   cmake,
   meson,
   foundry,
+  pub,
+  mix,
   autotools,
   xcode,
 ];

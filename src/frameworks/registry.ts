@@ -1,8 +1,9 @@
-// Each family lists its frameworks, one a line. Among equals the earlier wins, so one that builds on another comes first.
 import { memoize } from '../model/collections.js';
 import type { Family } from '../model/families.js';
 import { C } from './c/index.js';
 import { CSHARP } from './csharp/index.js';
+import { DART } from './dart/index.js';
+import { ELIXIR } from './elixir/index.js';
 import type { Descriptor, Framework } from './framework.js';
 import { GO } from './go/index.js';
 import { JVM } from './jvm/index.js';
@@ -26,6 +27,8 @@ const BY_FAMILY: Record<Family, Descriptor[]> = {
   swift: SWIFT,
   c: C,
   solidity: SOLIDITY,
+  dart: DART,
+  elixir: ELIXIR,
 };
 
 export const FRAMEWORKS: readonly Framework[] = Object.entries(BY_FAMILY).flatMap(([family, descriptors]) =>

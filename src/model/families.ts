@@ -8,6 +8,10 @@ const SHARED_FAMILIES: Record<string, Family> = {
   svelte: 'web',
   java: 'jvm',
   kotlin: 'jvm',
+  scala: 'jvm',
+  groovy: 'jvm',
+  'f#': 'csharp',
+  'visual basic': 'csharp',
   cpp: 'c',
 };
 

@@ -10,6 +10,8 @@ export const cargo: Ecosystem = {
   families: ['rust'],
   manifest: cargoManifest,
   commands: cargoCommands,
+  sideFolders: new Map([['xtask', 'tooling']]),
+  toolingFiles: /^build\.rs$/,
   folders: { output: { names: ['target'], beside: ['Cargo.toml'] } },
   isLibrary: (own, survey) =>
     !fileIn(survey, own.directory, 'src/main.rs') && !own.production.some((file) => file.facts.hasMain),

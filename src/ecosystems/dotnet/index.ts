@@ -8,7 +8,12 @@ export const dotnet: Ecosystem = {
   families: ['csharp'],
   manifest: dotnetManifest,
   commands: dotnetCommands,
+  // In lower case: `Build.cs` is a class like any other.
+  toolingFiles: /^(build|cake)\.cs$/,
   folders: { marked: { by: 'project.assets.json', name: 'obj' } },
+  isLibrary: ({ path, plugins }, { documents }) =>
+    plugins?.join() === 'Microsoft.NET.Sdk' &&
+    !/<OutputType[^>]*>\s*(Win)?Exe/i.test(documents.text(path) ?? ''),
   isLauncher: isOrchestrator,
   formatters: [
     {

@@ -8,6 +8,10 @@ export const foundry: Ecosystem = {
   families: ['solidity'],
   manifest: foundryManifest,
   commands: foundryCommands,
+  sideFolders: new Map([
+    ['lib', 'vendored'],
+    ['dependencies', 'vendored'],
+  ]),
   folders: { output: { names: ['out'], beside: ['foundry.toml'] } },
   tests: { onlyNames: /\.t\.sol$/ },
   formatters: [

@@ -8,6 +8,7 @@ export const gradle: Ecosystem = {
   families: ['jvm'],
   manifest: gradleManifest,
   commands: gradleCommands,
+  toolingFiles: /\.gradle\.kts$/,
   folders: {
     installed: ['.gradle'],
     output: { names: ['build'], beside: ['build.gradle', 'build.gradle.kts'] },

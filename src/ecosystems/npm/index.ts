@@ -2,7 +2,7 @@ import { stringsAt } from '../../model/loose.js';
 import { joinPath } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { scriptsUnder } from '../shared/formatters.js';
-import { fileIn, parentsOf, scriptNames } from '../shared/survey.js';
+import { dependsOn, fileIn, parentsOf, scriptNames } from '../shared/survey.js';
 import { npmCommands } from './commands.js';
 import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
 import { NPM_FORMATTERS } from './formatters.js';
@@ -13,6 +13,7 @@ export const npm: Ecosystem = {
   families: ['web'],
   manifest: npmManifest,
   commands: npmCommands,
+  toolingFiles: /^(.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
   moreFamilies: ({ directory }, source) =>
     fileIn(source, directory, ...scriptNames('hardhat.config'), 'truffle-config.js') ? ['solidity'] : [],
   workspace: {
@@ -35,6 +36,8 @@ export const npm: Ecosystem = {
     ],
     output: { names: ['dist', 'build', 'out', '.output', 'coverage'], beside: ['package.json'] },
   },
+  shells: (own) =>
+    dependsOn(own, 'react-native', 'expo', '@capacitor/core') ? ['android', 'ios', 'macos', 'windows'] : [],
   isLibrary: isNodeLibrary,
   // A package.json with no name and no needs only gives a subfolder of its package an entry point.
   isPartOfParent: (own, survey) =>

@@ -9,6 +9,7 @@ export const python: Ecosystem = {
   families: ['python'],
   manifest: pythonManifest,
   commands: pythonCommands,
+  toolingFiles: /^(setup|noxfile)\.py$/,
   workspace: { isRunFromRoot: true },
   folders: {
     installed: [

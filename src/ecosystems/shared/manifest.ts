@@ -14,7 +14,7 @@ export type Contents = Omit<Manifest, 'path' | 'directory' | 'ecosystem'>;
 export interface ManifestReader {
   /** One file for each package. */
   find(tree: FileTree): readonly string[];
-  /** For a JSON or TOML file: its top-level keys that must map names to values. */
+  /** For a JSON, TOML or YAML file: its top-level keys that must map names to values. */
   tables?: readonly string[];
   /** Nothing where the file turns out to describe no package. */
   read(path: string, source: ManifestSource): Contents | undefined | Promise<Contents | undefined>;

@@ -16,6 +16,7 @@ export const swift: Ecosystem = {
   families: ['swift'],
   manifest: swiftManifest,
   commands: swiftCommands,
+  toolingFiles: /^Package(@.+)?\.swift$/,
   folders: { output: { names: ['.build'], beside: ['Package.swift'] } },
   isLibrary: offersOnlyLibraries,
   hasUndeclaredPrograms: (own, survey) => !offersOnlyLibraries(own, survey),

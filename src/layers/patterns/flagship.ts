@@ -19,5 +19,8 @@ export function flagshipOf({ packages }: Survey): Package | undefined {
   const stems = new Map<string, number>();
   for (const name of unique(packages.map((each) => each.name)))
     increment(stems, /^@?([^/_.-]+)/.exec(name ?? '')?.[1] ?? '');
-  return withCode.find(({ name }) => name && (stems.get(name) ?? 0) > 1);
+  // An application is not known by the library in another language that it stands on.
+  return withCode.find(
+    ({ name, ecosystem }) => ecosystem === heaviest?.ecosystem && name && (stems.get(name) ?? 0) > 1,
+  );
 }

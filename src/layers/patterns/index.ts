@@ -1,5 +1,7 @@
 // Layer 3: what the project is built on, how it is laid out, how to work on it, and the habits of its code.
+import { ecosystemOf } from '../../ecosystems/registry.js';
 import type { ArchitectureReport, ConventionReport, Purpose } from '../../model/dna.js';
+import { familyOf } from '../../model/families.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
 import { findCommands } from './commands/index.js';
@@ -21,11 +23,17 @@ export interface Patterns {
   purposes?: Purpose[];
 }
 
+/** `unparsed` stand in for the files that no parser reads; a package that builds them has its weight from them. */
 export async function inferPatterns(
   context: PatternsContext,
   files: readonly SourceFile[],
+  unparsed: readonly SourceFile[],
 ): Promise<Patterns> {
-  const survey = surveyProject(context, files);
+  const built = new Set(context.manifests.flatMap((manifest) => ecosystemOf(manifest).families));
+  const survey = surveyProject(context, [
+    ...files,
+    ...unparsed.filter(({ language }) => built.has(familyOf(language))),
+  ]);
   const reachOf = packageReach(survey);
   const frameworks = findFrameworks(survey, reachOf);
   const entryPoints = findEntryPoints(survey, frameworks, reachOf);

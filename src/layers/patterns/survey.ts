@@ -8,7 +8,7 @@ import type { Revision } from '../../host/git/revision.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import { type Family, familyOf } from '../../model/families.js';
 import type { Manifest } from '../../model/manifest.js';
-import { dirOf } from '../../model/paths.js';
+import { dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 
 export interface PatternsContext extends Pick<Survey, 'tree' | 'documents' | 'settings' | 'manifests'> {
@@ -30,8 +30,23 @@ function emptyPackage(manifest: Manifest, source: ManifestSource): Package {
   };
 }
 
-export function surveyProject(context: PatternsContext, files: readonly SourceFile[]): Survey {
-  const all = context.manifests.map((manifest) => emptyPackage(manifest, context));
+/** Leaves out what lies in the platform shells of an application that is written in another language. */
+function outsideShells<T extends { path: string }>(
+  items: readonly T[],
+  manifests: readonly Manifest[],
+): readonly T[] {
+  const shells = manifests.flatMap((own) =>
+    (ecosystemOf(own).shells?.(own) ?? []).map((name) => joinPath(own.directory, name)),
+  );
+  return shells.length === 0
+    ? items
+    : items.filter(({ path }) => !shells.some((folder) => isWithin(path, folder)));
+}
+
+export function surveyProject(context: PatternsContext, sources: readonly SourceFile[]): Survey {
+  const files = outsideShells(sources, context.manifests);
+  const manifests = outsideShells(context.manifests, context.manifests);
+  const all = manifests.map((manifest) => emptyPackage(manifest, context));
   const byFolder = groupBy(all, (each) => each.directory);
   const holdersIn = memoize((family: Family) => {
     const above: (folder: string) => Package[] = memoize((folder: string) => {
@@ -62,7 +77,7 @@ export function surveyProject(context: PatternsContext, files: readonly SourceFi
   const packages = all
     .filter((each) => each.weight > 0 || (isBare && each.directory === '' && isSelected(each)))
     .sort((a, b) => b.weight - a.weight);
-  const { tree, documents, settings, manifests } = context;
+  const { tree, documents, settings } = context;
   return {
     tree,
     documents,

@@ -1,3 +1,4 @@
+import { ECOSYSTEMS, ecosystemOf } from '../../ecosystems/registry.js';
 import type { Project } from '../../languages/language.js';
 import { languageOfPath } from '../../languages/registry.js';
 import { memoize } from '../../model/collections.js';
@@ -46,7 +47,7 @@ const FOLDERS_AT_PACKAGE_ROOT: Rules = [
 const FILES: Rules = [
   [
     'generated',
-    /[.-]min\.[cm]?js$|\.bundle\.js$|\.(gen|generated|g|designer|pb|pb\.gw)\.\w+$|_pb2(_grpc)?\.pyi?$|_(generated|pb)\.\w+$/i,
+    /[.-]min\.[cm]?js$|\.bundle\.js$|\.(gen|generated|g|designer|freezed|pb|pb\.gw)\.\w+$|_pb2(_grpc)?\.pyi?$|_(generated|pb)\.\w+$/i,
   ],
   ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
   ['test', /_fuzzer\.(c|cc|cpp)$/],
@@ -54,10 +55,11 @@ const FILES: Rules = [
   ['docs', /^package-info\.java$/],
 ];
 
-const TOOLING_FILES =
-  /^(\..+|.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s|setup\.py|noxfile\.py|manage\.py|build\.rs|Package(@.+)?\.swift|.+\.gradle\.kts)$/i;
-/** In lower case: `Build.cs` is a class like any other. */
-const BUILD_SCRIPT = /^(build|cake)\.cs$/;
+const TOOLING_FILES = [
+  /^\./,
+  ...ECOSYSTEMS.flatMap(({ toolingFiles }) => toolingFiles ?? []),
+  /^manage\.py$/,
+];
 const DOCS_SITES = ['docusaurus.config.js', 'docusaurus.config.ts'];
 /** A package of such a name that is never published is a place to try things out. */
 const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
@@ -77,13 +79,19 @@ interface Folder {
 /** Folders whose name is not enough, and that the files in or beside them give away. */
 function bySurroundings(
   path: string,
-  { tree, documents }: Project,
+  { tree, documents, manifests }: Project,
   packageRoots: ReadonlySet<string>,
 ): FileCategory | undefined {
   const name = baseOf(path);
   const holds = (file: string) => tree.has(`${path}/${file}`);
   const beside = (other: string) => joinPath(dirOf(path), other);
-  if (/^(lib|dependencies)$/.test(name) && tree.has(beside('foundry.toml'))) return 'vendored';
+  const placed =
+    packageRoots.has(dirOf(path)) &&
+    manifests
+      .filter(({ directory }) => directory === dirOf(path))
+      .map((own) => ecosystemOf(own).sideFolders?.get(name))
+      .find((category) => category !== undefined);
+  if (placed) return placed;
   if (packageRoots.has(path)) {
     if (DOCS_SITES.some(holds)) return 'docs';
     // A package is what it is called, even in a source root.
@@ -138,8 +146,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOfPath(path)?.testFiles?.test(path)) return 'test';
     if (facts.generated && mark !== false) return 'generated';
-    const isTooling =
-      !folder.inSource && [TOOLING_FILES, BUILD_SCRIPT].some((each) => each.test(baseOf(path)));
+    const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));
     return firstMatch(FILES, baseOf(path)) ?? folder.category ?? (isTooling ? 'tooling' : 'production');
   };
 }

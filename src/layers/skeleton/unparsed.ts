@@ -22,24 +22,32 @@ function homesOf(paths: string[]): string[] {
     .map(([folder]) => folder);
 }
 
-const NO_FACTS = { symbols: [], imports: [], complexity: 0, nesting: 0, loc: 0 };
-const unread = (path: string) => ({ path, language: '', hash: '', facts: NO_FACTS });
+/** No such file is read, so each is taken to be of a usual length. */
+const ASSUMED_FACTS = { symbols: [], imports: [], complexity: 0, nesting: 0, loc: 100 };
 
-/** Most files first. */
-export async function findUnparsed(
+/** A stand-in for each such file, which knows its language and its category and nothing of its content. */
+export async function listUnparsed(
   context: Omit<Project, 'files'> & { settings: Settings },
   files: readonly SourceFile[],
-): Promise<Unparsed[]> {
+): Promise<SourceFile[]> {
   const { settings } = context;
   if (settings.languages) return [];
   const project = { ...context, files: new Map(files.map((file) => [file.path, file])) };
   const [isSelected, categoryOf] = await Promise.all([selection(settings), createCategorizer(project)]);
-  const kinds = groupBy(project.tree.paths, (path) => !project.files.has(path) && unparsedKindOf(path));
-  const isOwn = (path: string) => isSelected(path) && categoryOf(unread(path)) === 'production';
-  return [...kinds]
-    .flatMap(([kind, all]) => {
-      const paths = kind ? all.filter(isOwn) : [];
-      return kind && paths.length > 0 ? { ...kind, files: paths.length, folders: homesOf(paths) } : [];
-    })
+  return project.tree.paths.flatMap((path): SourceFile[] => {
+    const language = project.files.has(path) ? undefined : unparsedKindOf(path)?.language;
+    if (!language || !isSelected(path)) return [];
+    const file = { path, language, hash: '', facts: ASSUMED_FACTS };
+    return [
+      { ...file, links: [], external: [], unresolved: [], category: categoryOf(file), role: 'unknown' },
+    ];
+  });
+}
+
+/** Most files first. */
+export function summariseUnparsed(standIns: readonly SourceFile[]): Unparsed[] {
+  const paths = standIns.filter(({ category }) => category === 'production').map(({ path }) => path);
+  return [...groupBy(paths, unparsedKindOf)]
+    .flatMap(([kind, own]) => (kind ? { ...kind, files: own.length, folders: homesOf(own) } : []))
     .sort((a, b) => b.files - a.files || compareText(a.language, b.language));
 }

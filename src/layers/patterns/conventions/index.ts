@@ -1,4 +1,5 @@
 import { linesOf, type Survey } from '../../../ecosystems/shared/survey.js';
+import { languageOfPath } from '../../../languages/registry.js';
 import { groupBy, increment, mostFirst, sum } from '../../../model/collections.js';
 import type { ConventionEvidence, ConventionReport } from '../../../model/dna.js';
 import { type Family, familyOf } from '../../../model/families.js';
@@ -18,6 +19,8 @@ const LEAST_FAMILY_SHARE = 0.08;
 const DOUBT = 2;
 /** Languages that import by full name only. */
 const ABSOLUTE_FAMILIES: Family[] = ['go', 'jvm', 'csharp', 'php', 'swift'];
+
+const isParsed = ({ path }: SourceFile) => languageOfPath(path) !== undefined;
 
 function habitsOf(family: Family, files: SourceFile[], survey: Survey): ConventionEvidence[] {
   const lines = new Map<string, number>();
@@ -46,7 +49,9 @@ export function mainFamilies({ production }: Survey): [Family, SourceFile[]][] {
 /** Counts each family of languages apart. The single fields speak for the one with the most code. */
 export async function inferConventions(survey: Survey): Promise<ConventionReport> {
   const families = mainFamilies(survey);
-  const [own = [], ...others] = families.map(([family, files]) => habitsOf(family, files, survey));
+  const [own = [], ...others] = families.map(([family, files]) =>
+    habitsOf(family, files.filter(isParsed), survey),
+  );
   const tests = testLayout(survey);
   const main = [...own, ...(tests.habit ? [tests.habit] : [])];
   const family = families[0]?.[0];

@@ -1,0 +1,37 @@
+import { valueAt } from '../../model/loose.js';
+import type { Ecosystem } from '../ecosystem.js';
+import { layoutAt } from '../shared/formatters.js';
+import { pubCommands } from './commands.js';
+import { isPubLibrary, pubEntryPoints } from './entry-points.js';
+import { needsFlutter, pubManifest } from './manifest.js';
+
+const PLATFORMS = ['android', 'ios', 'linux', 'macos', 'windows', 'web', 'darwin'];
+
+export const pub: Ecosystem = {
+  id: 'pub',
+  families: ['dart'],
+  manifest: pubManifest,
+  workspace: { markers: ['melos.yaml'] },
+  folders: {
+    installed: ['.dart_tool', '.pub-cache'],
+    output: { names: ['build'], beside: ['pubspec.yaml'] },
+  },
+  shells: (own) => (needsFlutter(own) ? PLATFORMS : []),
+  isLibrary: isPubLibrary,
+  commands: pubCommands,
+  sideFolders: new Map([['tool', 'tooling']]),
+  entryPoints: pubEntryPoints,
+  formatters: [
+    {
+      name: 'dart format',
+      files: ['analysis_options.yaml', 'pubspec.yaml'],
+      async read(path, { documents }) {
+        const yaml = await documents.yaml(path);
+        // The members of a workspace have their own settings.
+        return valueAt(yaml, 'workspace') ? undefined : layoutAt(yaml, { width: 'formatter.page_width' });
+      },
+    },
+  ],
+  hasFixedLayout: true,
+  tests: { onlyNames: /_test\.dart$/ },
+};
