@@ -1,8 +1,8 @@
 // A stand-in for coverage, which would need the tests to be run: how closely any test comes to each file.
 import { append, groupBy } from '../../model/collections.js';
-import type { FileRole } from '../../model/dna.js';
 import { baseOf, dirOf, stemOf } from '../../model/paths.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
+import { doorsAmong, hasBlindTest } from './unseen-tests.js';
 
 export interface TestReach {
   /** 0 for a file with tests of its own, 1 for one that no test reaches. */
@@ -25,14 +25,7 @@ const TEST_AFFIX =
 const FOLDER_FILE = /^(index|__init__|mod)$/;
 /** Folders that hold sources or their tests, and tell nothing of the subject. */
 const NEUTRAL_FOLDER = /(^|\/)(src|lib|app|main|tests?|specs?|__tests__|unit)(?=\/|$)/gi;
-/** Tests that we do not parse, and that run a program or send it requests. */
-const TEST_SCRIPT =
-  /\.(bats|feature|robot|hurl|t|test)$|(^|\/)(tests?|specs?|e2e)\/.*\.(sh|bash|ps1|exp|txtar)$/;
-/** A test can start such a file, or call on it, without naming it. */
-const DOOR_ROLES: ReadonlySet<FileRole> = new Set(['main', 'controller', 'route', 'handler', 'page']);
 const HEADER = /\.h(h|pp|xx)?$/;
-/** A shorter file marks a package or sets an option, and tests nothing. */
-const SHORTEST_TEST = 4;
 
 /** What a file is about: its name, without what sets a test apart from its subject. */
 function subjectOf(path: string): string {
@@ -85,18 +78,6 @@ function otherHalves(files: readonly SourceFile[]): Map<string, string[]> {
   return halves;
 }
 
-/** Whether some test neither imports anything nor is named after a file, so that it could be about any. */
-function hasBlindTest(tests: readonly SourceFile[], files: readonly SourceFile[]): boolean {
-  const unlinked = tests.filter(({ links, facts }) => links.length === 0 && facts.loc >= SHORTEST_TEST);
-  if (unlinked.length === 0) return false;
-  const subjects = new Set(files.map(({ path }) => subjectOf(path)));
-  const helpers = new Set(tests.flatMap(({ links }) => links.map(({ to }) => to)));
-  return unlinked.some(({ path }) => !helpers.has(path) && !subjects.has(subjectOf(path)));
-}
-
-const isDoor = ({ role, facts, routes }: SourceFile): boolean =>
-  DOOR_ROLES.has(role) || Boolean(facts.hasMain || facts.routes?.length || routes?.length);
-
 export function createTestReach(
   files: readonly SourceFile[],
   paths: readonly string[],
@@ -119,10 +100,8 @@ export function createTestReach(
     return reached;
   };
   const reached = reachedFrom(tested);
-  const isAllInDoubt = hasBlindTest(tests, maintained) || paths.some((path) => TEST_SCRIPT.test(path));
-  const behindDoors = reachedFrom(
-    tests.length > 0 && !isAllInDoubt ? maintained.filter(isDoor).map(pathOf) : [],
-  );
+  const isAllInDoubt = hasBlindTest(tests, maintained, paths, subjectOf);
+  const behindDoors = reachedFrom(tests.length > 0 && !isAllInDoubt ? doorsAmong(maintained) : []);
 
   return ({ path }) => {
     if (tested.has(path)) return REACH.direct;

@@ -122,6 +122,7 @@ describe('a file counts as tested', () => {
   });
 
   it.each<[string, Files]>([
+    ['it may be loaded by name', { 'src/a.ts': 'show();\n'.repeat(9), 'src/b.ts': '', 'src/b.test.ts': '' }],
     ['a test imports nothing', { 'tests/flow.test.ts': lines(9) }],
     [
       'a test could start the program',
