@@ -1,6 +1,6 @@
 import type { EntryPoint } from '../../model/dna.js';
 import { entriesAt, stringAt, valueAt } from '../../model/loose.js';
-import { baseOf, dirOf, joinPath } from '../../model/paths.js';
+import { baseOf, dirOf, joinPath, relativeTo } from '../../model/paths.js';
 import { parseIni } from '../shared/ini.js';
 import { fileIn, type Package, type Survey } from '../shared/survey.js';
 
@@ -57,12 +57,17 @@ export function pythonEntryPoints(own: Package, survey: Survey, isApplication: b
   });
   if (isApplication || !(own.name || isPythonLibrary(own, survey))) return commands;
 
-  const roots = SOURCE_ROOTS.map((root) => joinPath(own.directory, root));
+  // A source root with an `__init__.py` is imported by its own name, as only a program's code is.
+  const roots = SOURCE_ROOTS.map((root) => joinPath(own.directory, root)).filter(
+    (root) => root === own.directory || !survey.tree.has(`${root}/__init__.py`),
+  );
   const topLevel = own.production
     .map(({ path }) => path)
     .filter(
       (path) =>
-        baseOf(path) === '__init__.py' && roots.includes(dirOf(dirOf(path))) && dirOf(path) !== own.directory,
+        baseOf(path) === '__init__.py' &&
+        roots.includes(dirOf(dirOf(path))) &&
+        !SOURCE_ROOTS.includes(relativeTo(dirOf(path), own.directory)),
     );
   const named = fileOf(own.name?.toLowerCase().replaceAll('-', '_') ?? '');
   // An `__init__.py` with nothing in it offers nothing to import.

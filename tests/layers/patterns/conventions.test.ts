@@ -131,6 +131,16 @@ describe('habits', () => {
       },
       { importStyle: { ordering: 'unordered', pathStyle: 'mixed' } },
     ],
+    [
+      'no layers in one family of providers',
+      each('providers/a.ts providers/b.ts cli/c.ts'),
+      { fileOrganization: 'hybrid' },
+    ],
+    [
+      'no features where one folder holds most',
+      each('rules/a.ts rules/b.ts report/c.ts'),
+      { fileOrganization: 'hybrid' },
+    ],
     ['folders of both kinds', each('src/cart/a.ts src/services/a.ts'), { fileOrganization: 'hybrid' }],
   ])('finds %s', async (_, files, expected) => {
     expect(await conventionsOf(files)).toMatchObject(expected);
@@ -217,6 +227,10 @@ describe('formatters', () => {
         'src/A.cs': 'class A {}',
       },
       ['editorconfig: 3 spaces, width 90'],
+    ],
+    [
+      { 'biome.json': {}, Makefile: 'tidy:\n\tbiome format .\n\tprettier -w README.md', 'a.ts': 'a' },
+      ['biome: '],
     ],
     [{ 'ruff.toml': 'line-length = 99', 'a.py': 'a' }, []],
     [

@@ -82,6 +82,15 @@ describe('entry points', () => {
       [],
     ],
     [
+      'a package for a web framework that starts nothing is a library',
+      {
+        'pyproject.toml': '[build-system]\n[project]\nname = "django-mill"\ndependencies = ["django"]',
+        'mill/__init__.py': 'VERSION = 1',
+        'mill/views.py': 'from django import http',
+      },
+      ['mill/__init__.py mill'],
+    ],
+    [
       'a gem has the executables that it names',
       {
         'mill.gemspec': 's.name = "mill"\ns.executables = ["grind"]',

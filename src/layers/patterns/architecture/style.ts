@@ -163,8 +163,8 @@ export function inferStyle(survey: Survey, frameworks: Frameworks, isApplication
     const members = parts.map((names) => own.filter(({ name }) => names.some((each) => each === name)));
     const inParts = filesIn(members.flat());
     const isSlight = (part: LayerInfo[]) => part.length === 0 || filesIn(part) < inParts * LEAST_PART;
-    const views =
-      style === 'mvc' && inParts > 0 && members[2] && isSlight(members[2]) ? templates() : undefined;
+    const markup = style === 'mvc' && inParts > 0 && members[2] ? templates() : undefined;
+    const views = markup && markup.fileCount > filesIn(members[2] ?? []) ? markup : undefined;
     if (views) members[2] = [views];
     if (members.some(isSlight)) return undefined;
 

@@ -31,17 +31,28 @@ async function toolsFor(family: Family, survey: Survey): Promise<Found[]> {
   const consulted = packages.slice(0, PACKAGES_CONSULTED);
   const folders = unique(['', ...consulted.map(({ directory }) => directory)]);
   const scripts = lazy(() => runLines(consulted, survey));
-  const candidates: (Found & { tool: FormatTool; isRun: boolean })[] = [];
+  const candidates: (Found & { tool: FormatTool; isRun: boolean; isConfigured: boolean })[] = [];
   for (const tool of unique(ecosystemsFor(family).flatMap(({ formatters = [] }) => formatters))) {
     const { name, runs, formats } = tool;
     const config = await configOf(tool, folders, survey);
     const runner = runs && scripts().find(({ text }) => runs.test(text))?.source;
     const source = config?.source ?? runner;
     if (source && (runner || (formats?.(source, survey) ?? true)))
-      candidates.push({ name, source, layout: config?.layout ?? {}, tool, isRun: runner !== undefined });
+      candidates.push({
+        name,
+        source,
+        layout: config?.layout ?? {},
+        tool,
+        isRun: runner !== undefined,
+        isConfigured: config !== undefined,
+      });
   }
-  const isOneRun = candidates.some(({ tool, isRun }) => isRun && !tool.complements);
-  const used = candidates.filter(({ tool, isRun }) => isRun || !isOneRun || !tool.runs || tool.complements);
+  // A tool that is run with no config, beside one that has both, is there for other kinds of file.
+  const standing = ({ isRun, isConfigured }: (typeof candidates)[number]) =>
+    isRun ? 1 + Number(isConfigured) : 0;
+  const rivals = candidates.filter(({ tool }) => tool.runs && !tool.complements);
+  const best = Math.max(...rivals.map(standing));
+  const used = candidates.filter((each) => !rivals.includes(each) || standing(each) === best);
   const plugins = packages.flatMap((own) =>
     (own.plugins ?? []).flatMap((id) =>
       (ecosystemOf(own).formatterPlugin?.exec(id) ?? []).map((name) => ({

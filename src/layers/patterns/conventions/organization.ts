@@ -56,8 +56,11 @@ function votesUnder(folder: string, files: SourceFile[], isProgram: boolean): Vo
   const loose = children.get('')?.length ?? 0;
   children.delete('');
   const parallel = parallelFolders(children);
-  // A name that we do not know is taken for a feature's only where no folder beside it is technical.
-  const areFeatures = isProgram && parallel.size === 0 && ![...children.keys()].some(kindByName);
+  // A name that we do not know is taken for a feature's only where no folder beside it is technical or holds most of the code.
+  const areFeatures =
+    isProgram &&
+    parallel.size === 0 &&
+    [...children].every(([name, own]) => !kindByName(name) && own.length <= files.length / 2);
   return [...children].flatMap(([name, own]) => {
     const path = joinPath(folder, name);
     const named = kindByName(name);
@@ -81,9 +84,9 @@ export function fileOrganization(
     const serves = own.some(({ routes, facts }) => routes?.length || facts.routes?.length);
     const isProgram = !owner || serves || !isLibrary(owner, survey);
     const found = votesUnder(owner?.directory ?? '', own, isProgram);
-    // A library's one folder of handlers is a thing that it offers.
+    // One folder of handlers or providers is a family of things, and no layering.
     const layers = new Set(found.flatMap(([kind, folder]) => (kind === 'by-layer' ? folder : [])));
-    if (isProgram || layers.size !== 1) return found;
+    if (serves || layers.size !== 1) return found;
     return found.map(([kind, folder]): Vote => [kind === 'by-layer' ? 'hybrid' : kind, folder]);
   });
   // One folder is no way of dividing the code, unless its name says that it is.

@@ -10,6 +10,7 @@ import type { SourceFile } from '../../../model/source-file.js';
 const TEST_FOLDER =
   /^(?:__tests?\w*__|[Tt]ests?|[Ss]pecs?|e2e|cypress|.+(?:Tests?|Specs)|.*[-_.](?:tests?|e2e)|tests?[-_].+)$/;
 const HELPER_FOLDER = /util|help|support|fixture|common|shared|lib|data|app|project|mock/i;
+const HELPER_FILE = /\.h(pp)?$|(^|\/)(setup\w*|conftest|__init__)\.\w+$/;
 const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
 const PREFIX = /^(?:test[-_]?|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
@@ -72,7 +73,7 @@ function withoutHelpers(tests: Test[], conventions: TestConventions, isBuilt: bo
       (!hasNaming || (own.length >= tests.length * LEAST_SUITE_SHARE && !HELPER_FOLDER.test(baseOf(root))));
     if (!isSuite) return own.filter((each) => named.has(each));
     return own
-      .filter(({ path }) => !/\.h(pp)?$/.test(path))
+      .filter(({ path }) => !HELPER_FILE.test(path))
       .map((each) => ({ ...each, shape: anyFileLike(each.path) }));
   });
 }

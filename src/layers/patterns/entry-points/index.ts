@@ -14,6 +14,7 @@ const MOST_PROGRAMS_WEIGHED = 30;
 const LEAST_REACH = 0.1;
 /** Beside a library, an application with less than this share of its size is there to try the library out. */
 const LEAST_APPLICATION_SHARE = 0.1;
+const SIDE_PACKAGE = /^(contrib|misc|extras?)\//;
 /** A server comes before its front end unless that is far larger. */
 const MAIN_FRAMEWORK_WEIGHT = 8;
 
@@ -56,12 +57,17 @@ function entryPointsOf(
   frameworks: Frameworks,
 ): EntryPoint[] {
   if (!own) return byReach(findPrograms(files, ''), own, survey);
+  if (SIDE_PACKAGE.test(own.path)) return [];
   const { entryPoints, hasUndeclaredPrograms } = ecosystemOf(own);
   const isApplication = frameworks.isApplication(own);
   const found = namesakeFirst(entryPoints?.(own, survey, isApplication) ?? [], own);
   // Where a manifest names the ways in, a module that happens to be runnable is not one more.
   if (!(hasUndeclaredPrograms?.(own, survey, found, isApplication) ?? found.length === 0)) return found;
-  return [...found, ...byReach(findPrograms(files, own.directory), own, survey)];
+  const all = [...found, ...byReach(findPrograms(files, own.directory), own, survey)];
+  // What builds on an application framework and cannot be started is a library for that framework.
+  return all.length === 0 && isApplication && isLibrary(own, survey)
+    ? (entryPoints?.(own, survey, false) ?? [])
+    : all;
 }
 
 /**
