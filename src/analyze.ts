@@ -53,7 +53,11 @@ export async function runAnalysis(
     metadata,
     settings: recordSettings(run, skeleton.resolveFocus(focus, run.tree.root, files, origins)),
     ...patterns,
-    notes: files.flatMap(({ path, facts }) => facts.notes?.map((note) => ({ ...note, path })) ?? []),
+    notes: [
+      ...run.settings.notes,
+      ...files.flatMap(({ path, facts }) => facts.notes?.map((note) => ({ ...note, path })) ?? []),
+    ],
+    ...(run.settings.rules.length > 0 && { rules: run.settings.rules }),
     skeleton: skeleton.buildModuleMap(metadata.projectName, shown, skeleton.countUses(files, origins)),
     dependencies: skeleton.buildDependencyGraph(shown),
     history,
