@@ -42,6 +42,6 @@ export interface GitBackend {
   log(sha: string, depth: number, moves: Moves): Promise<Commit[]>;
   /** Remote name → URL, as configured. */
   remotes(): Promise<[name: string, url: string][]>;
-  /** Who wrote the lines that a file has at `sha`, without those from a shallow boundary. */
-  blame(sha: string, path: string): Promise<BlamedLines[]>;
+  /** Who wrote the lines that a file has at `sha`, without those from a shallow boundary or an ignored commit. */
+  blame(sha: string, path: string, ignored: readonly string[]): Promise<BlamedLines[]>;
 }

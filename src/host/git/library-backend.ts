@@ -53,7 +53,13 @@ function survivors(lines: readonly string[], earlier: readonly string[]): string
 }
 
 /** Lines are matched by text and not by position, and a merge that changed the file follows its first parent. */
-async function walkBlame(objects: Objects, boundary: Boundary, sha: string, file: string) {
+async function walkBlame(
+  objects: Objects,
+  boundary: Boundary,
+  sha: string,
+  file: string,
+  ignored: readonly string[],
+) {
   const blamed: BlamedLines[] = [];
   const blobAt = async (oid: string, path: string) => objects.find((await objects.commit(oid)).tree, path);
   let path = file;
@@ -61,6 +67,7 @@ async function walkBlame(objects: Objects, boundary: Boundary, sha: string, file
   let lines = blob ? await objects.linesOf(blob) : [];
   for (let oid: string | undefined = sha; oid && lines.length > 0 && !boundary.has(oid); ) {
     const { parent, author, tree }: Awaited<ReturnType<Objects['commit']>> = await objects.commit(oid);
+    const isIgnored = ignored.includes(oid);
     const earlier = await Promise.all(parent.map((each) => blobAt(each, path)));
     oid = parent[Math.max(0, earlier.indexOf(blob))];
     if (earlier.includes(blob)) continue;
@@ -69,8 +76,10 @@ async function walkBlame(objects: Objects, boundary: Boundary, sha: string, file
       path = changes.find((change) => change.path === path)?.from ?? path;
     }
     blob = oid && (await blobAt(oid, path));
-    const kept = survivors(lines, blob ? await objects.linesOf(blob) : []);
-    if (kept.length < lines.length) blamed.push({ author, lines: lines.length - kept.length });
+    const before = blob ? await objects.linesOf(blob) : [];
+    // Matching by text cannot follow a line through a reformatting, so the lines before it stand in.
+    const kept = isIgnored ? before.slice(0, lines.length) : survivors(lines, before);
+    if (kept.length < lines.length && !isIgnored) blamed.push({ author, lines: lines.length - kept.length });
     lines = kept;
   }
   return blamed;
@@ -84,6 +93,6 @@ export function libraryBackend(repository: Repository): GitBackend {
     head: async () => readHead(repository).sha,
     log: (sha, depth, moves) => walkLog(objects, boundary, sha, depth, moves),
     remotes: async () => (await listRemotes({ fs, gitdir })).map(({ remote, url }) => [remote, url]),
-    blame: (sha, path) => walkBlame(objects, boundary, sha, path),
+    blame: (sha, path, ignored) => walkBlame(objects, boundary, sha, path, ignored),
   };
 }

@@ -1,10 +1,7 @@
 // The commits that lead to a checkout or a revision: from the cache, or from whichever back end there is.
 import { lazy } from '../../model/collections.js';
-import { LIMITS } from '../../model/limits.js';
 import { baseOf } from '../../model/paths.js';
 import { NO_CACHE, openCache } from '../cache.js';
-import { decode } from '../decode.js';
-import { readRegularFile } from '../files.js';
 import { VERSION } from '../package.js';
 import type { BlamedLines, Commit, GitBackend } from './backend.js';
 import { traceBranches } from './branches.js';
@@ -14,8 +11,9 @@ import { publicRemote } from './remote.js';
 import { pairByKey } from './renames.js';
 import type { Repository } from './repository.js';
 import type { Revision } from './revision.js';
-import { hasGitProgram, runGit } from './run.js';
+import { askGit, canRunGit, hasGitProgram } from './run.js';
 import { isPartialClone, readGitFile, readHead } from './state.js';
+import { readIgnoredCommits, readTopFile } from './top-files.js';
 
 export interface LoggedCommit extends Omit<Commit, 'changes' | 'parents'> {
   /** The number of files changed. */
@@ -49,15 +47,6 @@ type Stored = Pick<GitLog, 'remote' | 'commits' | 'lineages'>;
 /** Raise it when what is stored changes in shape or meaning. */
 const STORED_FORMAT = 3;
 
-async function readMailmap({ top }: Repository, revision?: Revision): Promise<string> {
-  if (revision) {
-    const bytes = await runGit(top, ['cat-file', 'blob', `${revision.sha}:.mailmap`]).catch(() => undefined);
-    return bytes ? decode(bytes).text : '';
-  }
-  const result = readRegularFile(`${top}/.mailmap`, LIMITS.configBytes);
-  return result.status === 'read' ? decode(result.bytes).text : '';
-}
-
 /** With no contents to compare, a file that keeps its name in another folder is taken to have moved. */
 async function logWithoutContents(backend: GitBackend, sha: string, depth: number): Promise<Commit[]> {
   const commits = await backend.log(sha, depth, 'exact');
@@ -65,11 +54,20 @@ async function logWithoutContents(backend: GitBackend, sha: string, depth: numbe
   return commits;
 }
 
-async function readFresh(backend: GitBackend, sha: string, depth: number, partial: boolean): Promise<Stored> {
+async function readFresh(
+  backend: GitBackend,
+  sha: string,
+  depth: number,
+  partial: boolean,
+  ignored: ReadonlySet<string>,
+): Promise<Stored> {
   const withoutContents = () => logWithoutContents(backend, sha, depth);
   // Git gives up at the first old blob that it misses, as in a mirror that was stripped of large files.
   const reading = partial ? withoutContents() : backend.log(sha, depth, 'similar').catch(withoutContents);
   const [commits, remotes] = await Promise.all([reading, backend.remotes()]);
+  // Their moves stay, or a file would lose its past.
+  for (const commit of commits.filter((each) => ignored.has(each.sha)))
+    commit.changes = commit.changes.filter(({ kind }) => kind !== 'modified');
   const branchOf = traceBranches(commits);
   return {
     remote: publicRemote(remotes),
@@ -82,34 +80,52 @@ async function readFresh(backend: GitBackend, sha: string, depth: number, partia
   };
 }
 
+/** Under reftable storage no plain file names it. */
+function askBranch({ top }: Repository): Promise<string | undefined> {
+  return askGit(top, ['symbolic-ref', '--quiet', 'HEAD']).then((ref) => ref?.replace(/^refs\/heads\//, ''));
+}
+
 /** Resolves to nothing where there is no commit yet. */
 export async function readLog(repository: Repository, request: LogRequest): Promise<GitLog | undefined> {
   const { depth, revision, useCache } = request;
   const hasProgram = hasGitProgram();
   const backend = lazy(async () =>
-    hasProgram
+    (await canRunGit(repository.top))
       ? programBackend(repository)
       : (await import('./library-backend.js')).libraryBackend(repository),
   );
   const head = revision ?? readHead(repository);
   const sha = head.sha ?? (await (await backend()).head());
   if (!sha) return undefined;
+  const branch = head.sha ? head.branch : await askBranch(repository);
+  const ignored = await readIgnoredCommits(repository, revision);
 
   // All that the answer depends on goes into the version, so a store holds one log and stays quick to read.
   const partial = isPartialClone(repository);
   const files = ['shallow', 'config'].map((name) => readGitFile(repository.commonDir, name));
-  const version = JSON.stringify([VERSION, STORED_FORMAT, hasProgram, sha, depth, partial, files]);
+  const version = JSON.stringify([
+    VERSION,
+    STORED_FORMAT,
+    hasProgram,
+    sha,
+    depth,
+    partial,
+    files,
+    [...ignored],
+  ]);
   const identity = `${repository.gitDir}\0${revision ? 'revision' : 'checkout'} log`;
   const cache = useCache ? openCache(identity, version) : NO_CACHE;
   const known = cache.get('log');
   const [stored, mailmap]: [Stored, string] = await Promise.all([
-    known ? JSON.parse(known) : readFresh(await backend(), sha, depth, partial),
-    readMailmap(repository, revision),
+    known ? JSON.parse(known) : readFresh(await backend(), sha, depth, partial, ignored),
+    readTopFile(repository, '.mailmap', revision),
   ]);
   if (useCache && !known) {
     cache.set('log', JSON.stringify(stored));
     cache.save();
   }
-  const blame = async (path: string) => (partial ? [] : (await backend()).blame(sha, path));
-  return { ...stored, sha, branch: head.branch, mailmap, key: version, blame };
+  // Git refuses a commit that it does not have.
+  const skipped = stored.commits.map((commit) => commit.sha).filter((each) => ignored.has(each));
+  const blame = async (path: string) => (partial ? [] : (await backend()).blame(sha, path, skipped));
+  return { ...stored, sha, branch, mailmap, key: version, blame };
 }

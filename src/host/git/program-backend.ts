@@ -69,10 +69,11 @@ export function programBackend(repository: Repository): GitBackend {
         ([, name = '', url = '']) => [name, url],
       );
     },
-    async blame(sha, path) {
-      const options = ['--incremental', '--no-textconv', '--encoding=UTF-8'];
-      const output = await runGit(top, ['blame', ...options, sha, '--', path]);
-      return parseBlame(output.toString(), shallowBoundary(repository));
+    async blame(sha, path, ignored) {
+      const options = ['--incremental', '--no-textconv', '--encoding=UTF-8', '--no-ignore-revs-file'];
+      const skipping = ignored.map((commit) => `--ignore-rev=${commit}`);
+      const output = await runGit(top, ['blame', ...options, ...skipping, sha, '--', path]);
+      return parseBlame(output.toString(), new Set([...shallowBoundary(repository), ...ignored]));
     },
   };
 }

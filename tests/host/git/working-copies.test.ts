@@ -1,12 +1,12 @@
 // Checkouts as people have them at work.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, openSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, openSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { analyze, formatMarkdown } from '../../../src/lib.js';
 import { BIN, cli } from '../../support/cli.js';
-import { clone } from '../../support/history.js';
-import { folder, git, repository, write } from '../../support/project.js';
+import { BACKENDS, clone, historyOf } from '../../support/history.js';
+import { commit, folder, git, repository, write } from '../../support/project.js';
 
 const FERRY = {
   'deck/board.ts': "import { fareOf } from '../office/fares';\nexport const board = () => fareOf();\n",
@@ -65,13 +65,52 @@ describe('a sparse checkout', () => {
   });
 });
 
+const ANOTHER_USER = {
+  GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+};
+
+test.each([
+  ['refuses another user’s repository', () => ANOTHER_USER],
+  ['is a stub that only fails', () => ({ PATH: withProgram('git', 'echo "install me" >&2; exit 1') })],
+])('history is read where git %s', (_, environment) => {
+  const { stdout, stderr } = cli(['analyze', repository(FERRY), '-f', 'json'], { env: environment() });
+  expect(stderr).toBe('');
+  expect(historyOf(JSON.parse(stdout), 'deck/ramp.ts').owner).toBe('author-a');
+});
+
+describe.each(BACKENDS)('commits that blame is told to ignore, through %s', (_, run) => {
+  test.each([
+    ['.git-blame-ignore-revs', 0],
+    ['tools/reformatted', 5],
+  ])('earn nothing when %s lists them, with %i files blamed', async (list, blamed) => {
+    const ramp = (quote) =>
+      ['a', 'b', 'c'].map((name) => `export const ${name} = ${quote}${name}${quote};\n`).join('');
+    const root = repository({ 'ramp.ts': ramp("'"), '.codedna.yaml': `git: {max_blame_files: ${blamed}}` });
+    const ids = ['`', '"'].map((quote) => commit(root, { 'ramp.ts': ramp(quote) }, { author: 'author-b' }));
+    expect(historyOf(await run(root), 'ramp.ts').owner).toBe('author-b');
+    if (blamed) git(root, ['config', 'blame.ignoreRevsFile', list]);
+    write(root, {
+      [list]: `# Quotes\r\n${ids[0]} # first\r\n${ids[1].toUpperCase()}\r\n${'0'.repeat(40)}\r\nshort\r\n`,
+    });
+    expect(historyOf(await run(root), 'ramp.ts')).toMatchObject({ owner: 'author-a', commitCount: 1 });
+  });
+});
+
+test('the branch is asked of git where no plain file names it, as under reftable storage', () => {
+  const root = repository(FERRY);
+  const hidden = join(folder(), 'git');
+  cpSync(join(root, '.git'), hidden, { recursive: true });
+  write(root, { '.git/HEAD': 'ref: refs/heads/.invalid\n' });
+  const PATH = withProgram('git', `PATH='${process.env.PATH}' GIT_DIR='${hidden}' exec git "$@"`);
+  expect(JSON.parse(cli(['analyze', root, '-f', 'json'], { env: { PATH } }).stdout).metadata.branch).toBe(
+    'main',
+  );
+});
+
 test('a revision of another user’s repository is refused with the remedy', () => {
-  const env = {
-    GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
-    GIT_CONFIG_GLOBAL: '/dev/null',
-    GIT_CONFIG_NOSYSTEM: '1',
-  };
-  const run = cli(['diff', 'HEAD'], { cwd: repository(FERRY), env });
+  const run = cli(['diff', 'HEAD'], { cwd: repository(FERRY), env: ANOTHER_USER });
   expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/another user.*safe\.directory/) });
 });
 
