@@ -63,7 +63,7 @@ export async function runAnalysis(
     history,
     ...recipes,
     hotFiles,
-    riskSurface: run.settings.layers.includes(4) ? assessRisk(files, history) : [],
+    riskSurface: run.settings.layers.includes(4) ? assessRisk(files, history, run.tree.paths) : [],
     apiSurface: skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints),
     diagnostics: orderDiagnostics(run.diagnostics),
   };

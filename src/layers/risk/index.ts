@@ -26,7 +26,7 @@ function assess(path: string, signals: Signals, factors: readonly Factor[]): Ris
 export function assessRisk(
   files: readonly SourceFile[],
   history: History,
-  paths: readonly string[] = [],
+  paths: readonly string[],
 ): RiskEntry[] {
   const maintained = files.filter(isMaintained);
   const importers = new Map<string, number>();

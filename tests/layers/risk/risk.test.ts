@@ -124,6 +124,7 @@ describe('a file counts as tested', () => {
   it.each<[string, Files]>([
     ['it may be loaded by name', { 'src/a.ts': 'show();\n'.repeat(9), 'src/b.ts': '', 'src/b.test.ts': '' }],
     ['a test imports nothing', { 'tests/flow.test.ts': lines(9) }],
+    ['tests are scripts', { 'tests/flow.sh': '' }],
     [
       'a test could start the program',
       { 'src/main.ts': "import './a.js';", 'src/b.ts': '', 'src/b.test.ts': '' },
