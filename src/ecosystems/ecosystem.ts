@@ -51,6 +51,8 @@ export interface Ecosystem {
   shells?(own: Manifest): string[];
   /** Folders beside a manifest that its tools keep for something other than production code. */
   sideFolders?: ReadonlyMap<string, FileCategory>;
+  /** Where a whole package is no production code, though its name does not say so. */
+  categoryOf?(own: Manifest, source: ManifestSource): FileCategory | undefined;
   /** Names of its build scripts, which are no production code. */
   toolingFiles?: RegExp;
   /** Whether a package is made to be imported by others, as far as its manifest shows. */

@@ -1,9 +1,9 @@
 import { ECOSYSTEMS, ecosystemOf } from '../../ecosystems/registry.js';
 import type { Project } from '../../languages/language.js';
 import { languageOfPath } from '../../languages/registry.js';
-import { memoize } from '../../model/collections.js';
+import { groupBy, memoize } from '../../model/collections.js';
 import type { FileCategory } from '../../model/dna.js';
-import { valueAt } from '../../model/loose.js';
+import type { Manifest } from '../../model/manifest.js';
 import { baseOf, dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { ParsedFile } from '../../model/source-file.js';
 import { copiedLibraries, isLibraryForTests, linguistRules } from './provenance.js';
@@ -60,9 +60,6 @@ const TOOLING_FILES = [
   ...ECOSYSTEMS.flatMap(({ toolingFiles }) => toolingFiles ?? []),
   /^manage\.py$/,
 ];
-const DOCS_SITES = ['docusaurus.config.js', 'docusaurus.config.ts'];
-/** A package of such a name that is never published is a place to try things out. */
-const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
 /** In a main source set a folder is a package, as `com/shop/vendor` is, whatever it is called. */
 const JVM_PACKAGE = /(^|\/)src\/(main|\w+Main)\/(java|kotlin)\/(?!.*\bgenerated$)/;
 const SOURCE_ROOT = /^(src|lib|app|Sources|source|internal|pkg|include)$/;
@@ -79,27 +76,24 @@ interface Folder {
 /** Folders whose name is not enough, and that the files in or beside them give away. */
 function bySurroundings(
   path: string,
-  { tree, documents, manifests }: Project,
-  packageRoots: ReadonlySet<string>,
+  project: Project,
+  packageRoots: ReadonlyMap<string, Manifest[]>,
 ): FileCategory | undefined {
+  const { tree } = project;
   const name = baseOf(path);
   const holds = (file: string) => tree.has(`${path}/${file}`);
   const beside = (other: string) => joinPath(dirOf(path), other);
-  const placed =
-    packageRoots.has(dirOf(path)) &&
-    manifests
-      .filter(({ directory }) => directory === dirOf(path))
-      .map((own) => ecosystemOf(own).sideFolders?.get(name))
-      .find((category) => category !== undefined);
+  const placed = packageRoots
+    .get(dirOf(path))
+    ?.map((own) => ecosystemOf(own).sideFolders?.get(name))
+    .find(Boolean);
   if (placed) return placed;
-  if (packageRoots.has(path)) {
-    if (DOCS_SITES.some(holds)) return 'docs';
+  const manifests = packageRoots.get(path);
+  if (manifests) {
     // A package is what it is called, even in a source root.
     const named = firstMatch(FOLDERS_OUTSIDE_SOURCE, name);
     if (named === 'test' || named === 'benchmark') return named;
-    return TRY_OUT.test(name) && valueAt(documents.json(`${path}/package.json`), 'private')
-      ? 'example'
-      : undefined;
+    return manifests.map((own) => ecosystemOf(own).categoryOf?.(own, project)).find(Boolean);
   }
   if (name !== 'integration' || !packageRoots.has(dirOf(path)) || PACKAGE_FILES.some(holds)) return undefined;
   // Where a package keeps its code in one folder, this one beside it holds tests of the whole.
@@ -109,7 +103,7 @@ function bySurroundings(
 
 export async function createCategorizer(project: Project): Promise<(file: ParsedFile) => FileCategory> {
   const marked = await linguistRules(project);
-  const packageRoots = new Set(['', ...project.manifests.map((manifest) => manifest.directory)]);
+  const packageRoots = new Map([['', []], ...groupBy(project.manifests, ({ directory }) => directory)]);
   const copies = copiedLibraries(project);
   const folderAt: (path: string) => Folder = memoize((path: string): Folder => {
     if (path === '') return { inSource: false };

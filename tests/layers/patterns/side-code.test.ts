@@ -10,6 +10,8 @@ it.each<[string, Files, string]>([
   ['integration/server.js', { 'lib/a.js': JS, 'integration/package.json': {} }, 'production'],
   ['src/integration/server.js', {}, 'production'],
   ['vite-debug/main.js', { 'vite-debug/package.json': { private: true } }, 'example'],
+  ['public/assets/libs/maps/a.js', { 'public/assets/libs/maps/package.json': { name: 'maps' } }, 'vendored'],
+  ['xtask/src/main.rs', { 'Cargo.toml': '[workspace]' }, 'tooling'],
   ['plugin-debug/main.js', { 'plugin-debug/package.json': { name: 'plugin-debug' } }, 'production'],
   ['packages/testing/a.js', { 'packages/testing/package.json': { main: 'a.js' } }, 'production'],
   ['packages/testing/a.js', { 'packages/testing/package.json': { main: 'a.js', private: true } }, 'test'],
