@@ -1,8 +1,10 @@
 // Which names are local at each point of a file, and what an expression is made from.
-import { append, memoizeWeakly } from '../../model/collections.js';
+
+import { append } from '../../model/collections.js';
 import { partsOf } from '../shared/comments.js';
 import { lastAtOrBefore } from '../shared/positions.js';
 import type { SyntaxNode } from '../syntax/node.js';
+import { perTree } from '../syntax/per-tree.js';
 import { typeName } from './syntax.js';
 
 export interface Local {
@@ -110,4 +112,4 @@ function findLocals(root: SyntaxNode): Locals {
   return { lookup, chainOf };
 }
 
-export const localsOf = memoizeWeakly(findLocals);
+export const localsOf = perTree(findLocals);

@@ -1,7 +1,8 @@
 // Which inline module each point of a file lies in, and whether it is compiled only for tests.
-import { memoizeWeakly } from '../../model/collections.js';
+
 import { lastAtOrBefore } from '../shared/positions.js';
 import type { SyntaxNode } from '../syntax/node.js';
+import { perTree } from '../syntax/per-tree.js';
 import { isAside, plain } from './syntax.js';
 
 export interface Place {
@@ -60,4 +61,4 @@ function findPlaces(root: SyntaxNode): PlaceOf {
   return ({ start }) => changes[lastAtOrBefore(changes, start, ({ at }) => at)]?.place ?? file;
 }
 
-export const placesOf = memoizeWeakly(findPlaces);
+export const placesOf = perTree(findPlaces);
