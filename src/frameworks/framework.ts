@@ -60,6 +60,12 @@ export interface Descriptor {
   decoratorRoles?: Record<string, FileRole>;
   /** Paths that take requests, though they are not called controllers. */
   controllerFiles?: RegExp;
+  /** Paths at which it starts a program. */
+  entryFiles?: RegExp;
+  /** Decorators of the class at which it starts one. */
+  entryDecorators?: string[];
+  /** A script such as `app.py` or `server.js` that imports it sets up a server. */
+  startsInScript?: boolean;
   /** What its readers and linkers find, in a few words, for the docs. */
   reads?: string;
   readers?: LoadReader[];

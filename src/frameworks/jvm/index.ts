@@ -6,10 +6,14 @@ import { mappings, spring } from './spring/index.js';
 
 export const JVM: Descriptor[] = [
   row('spring-boot', 'application', ['org.springframework.boot*', 'spring-boot-maven-plugin'], {
+    entryDecorators: ['SpringBootApplication'],
     implies: ['spring'],
     ...mappings,
   }),
-  row('quarkus', 'application', ['io.quarkus*', 'quarkus-maven-plugin'], jaxRs),
+  row('quarkus', 'application', ['io.quarkus*', 'quarkus-maven-plugin'], {
+    entryDecorators: ['QuarkusMain'],
+    ...jaxRs,
+  }),
   micronaut,
   ktor,
   row('dropwizard', 'application', ['io.dropwizard:dropwizard-core'], jaxRs),
@@ -17,6 +21,7 @@ export const JVM: Descriptor[] = [
   row('vertx', 'application', ['io.vertx:vertx-core', 'io.vertx:vertx-web']),
   spring,
   row('android', 'application', ['com.android.application', 'com.android.library'], {
+    entryDecorators: ['HiltAndroidApp'],
     markers: ['src/main/AndroidManifest.xml'],
   }),
   row('compose', 'interface', ['androidx.compose.*', 'androidx.compose:*', 'org.jetbrains.compose']),

@@ -26,10 +26,10 @@ export const WEB: Descriptor[] = [
   row('electron', 'application', ['electron'], {
     markers: ['electron-builder.yml', 'electron-builder.json', ...scriptNames('electron.vite.config')],
   }),
-  row('express', 'application', ['express'], routers),
+  row('express', 'application', ['express'], { startsInScript: true, ...routers }),
   fastify,
-  row('hono', 'application', ['hono', '@hono/hono'], routers),
-  row('koa', 'application', ['koa'], routers),
+  row('hono', 'application', ['hono', '@hono/hono'], { startsInScript: true, ...routers }),
+  row('koa', 'application', ['koa'], { startsInScript: true, ...routers }),
   row('hapi', 'application', ['@hapi/hapi']),
   row('elysia', 'application', ['elysia']),
   row('fresh', 'application', ['@fresh/core'], { markers: ['fresh.gen.ts'] }),

@@ -6,6 +6,7 @@ export const rails: Descriptor = {
   packages: ['rails', 'railties'],
   markers: ['bin/rails'],
   mvc: true,
+  entryFiles: /(^|\/)config\/application\.rb$/,
   reads: 'Routes files, resources, concerns, engines; links to controllers',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./link.js')],

@@ -6,6 +6,7 @@ export const fastify: Descriptor = {
   kind: 'application',
   packages: ['fastify'],
   ...routers,
+  startsInScript: true,
   reads: 'Routes, plugins with prefixes, `@fastify/autoload`',
   linkers: [() => import('./autoload.js')],
 };

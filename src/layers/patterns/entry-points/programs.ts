@@ -1,4 +1,5 @@
 // Files that show by their own content or name that a program starts there.
+import { FRAMEWORKS } from '../../../frameworks/registry.js';
 import { groupBy } from '../../../model/collections.js';
 import type { EntryPoint } from '../../../model/dna.js';
 import { familyOf } from '../../../model/families.js';
@@ -11,10 +12,9 @@ const STARTER_NAME = /^(main|app|server|run|cli)\.(py|rb|[cm]?[jt]s)$/;
 const APP_NAME = /^(app|create_app)$/;
 /** The Swift toolchain starts macros and plugins; nobody else does. */
 const BUILD_PLUGIN = /^(SwiftCompilerPlugin|PackagePlugin)$/;
-const WEB_SERVER =
-  /^(fastapi|flask|starlette|litestar|quart|sanic|streamlit|express|fastify|hono|koa|sinatra)$/;
-const BY_PATH =
-  /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|config\/application\.rb|Program\.cs|main\.swift)$/;
+const SERVERS = new Set(FRAMEWORKS.flatMap(({ name, startsInScript }) => (startsInScript ? name : [])));
+const FRAMEWORK_ENTRIES = FRAMEWORKS.flatMap(({ entryFiles }) => entryFiles ?? []);
+const BY_PATH = /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
   /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
@@ -25,10 +25,13 @@ const HELPER_PROGRAM =
 const C_DRIVER = /test|bench|fuzz|example|(^|\/)(internal|cmake|utils)\//i;
 /** A script in a folder with less of the package than this is some side tool's. */
 const LEAST_FOLDER_SHARE = 0.1;
-const BY_DECORATOR = ['SpringBootApplication', 'QuarkusMain', 'HiltAndroidApp', 'main'];
+const BY_DECORATOR = [...FRAMEWORKS.flatMap(({ entryDecorators = [] }) => entryDecorators), 'main'];
+
+const isEntryPath = (path: string) =>
+  BY_PATH.test(path) || FRAMEWORK_ENTRIES.some((pattern) => pattern.test(path));
 
 function signOf({ path, language, facts, external }: SourceFile): string | undefined {
-  if (BY_PATH.test(path)) return 'its conventional name';
+  if (isEntryPath(path)) return 'its conventional name';
   if (SCRIPT_LANGUAGES.includes(language)) {
     const name = baseOf(path);
     const makesApp =
@@ -37,7 +40,7 @@ function signOf({ path, language, facts, external }: SourceFile): string | undef
     if (facts.hasMain) return 'it runs as a script';
     // Such a module adds commands to a server that is set up elsewhere.
     if (stemOf(path) === 'cli') return undefined;
-    const server = external.find((each) => WEB_SERVER.test(each));
+    const server = external.find((each) => SERVERS.has(each));
     return server && `it sets up ${server}`;
   }
   if (facts.imports.some(({ specifier }) => BUILD_PLUGIN.test(specifier))) return undefined;
@@ -53,7 +56,7 @@ export function findPrograms(files: readonly SourceFile[], home: string): EntryP
   const tops = groupBy(files, topOf);
   const isAside = (file: SourceFile) =>
     SCRIPT_LANGUAGES.includes(file.language) &&
-    !BY_PATH.test(file.path) &&
+    !isEntryPath(file.path) &&
     topOf(file) !== '' &&
     (tops.get(topOf(file))?.length ?? 0) < files.length * LEAST_FOLDER_SHARE;
   // A C file with a header of its own is a part of something else, and its `main` a self-test.
