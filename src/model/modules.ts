@@ -71,8 +71,8 @@ export function partition(
   return moduleOf;
 }
 
-export function moduleGraph(dna: DnaOutput, limit = DEFAULT_MODULE_LIMIT): ModuleGraph {
-  const paths = filesOf(dna).flatMap((file) => (file.category === 'production' ? [file.path] : []));
+export function moduleGraph(dna: DnaOutput, limit = DEFAULT_MODULE_LIMIT, files = filesOf(dna)): ModuleGraph {
+  const paths = files.flatMap((file) => (file.category === 'production' ? [file.path] : []));
   const moduleOf = partition(
     paths,
     dna.architecture.workspaces.map(({ path }) => path),

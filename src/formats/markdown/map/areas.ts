@@ -12,6 +12,8 @@ export interface Area {
   files: ModuleNode[];
   purpose?: string;
   families: Family[];
+  /** The largest folders in it that have no line, unless they are a family. */
+  inner: string[];
   /** It holds a few leftovers, and nothing can be said of it. */
   isSlight: boolean;
 }
@@ -34,6 +36,7 @@ const SHARE = { activity: 0.45, size: 0.45, files: 0.1 };
 const WEIGHT = { perLevel: 0.6, explained: 1.5, package: 2 };
 /** A member of a family of folders has its own line only when it is a large part of the project. */
 const STANDS_OUT = { files: 8, share: 0.025 };
+const INNER = { most: 4, leastShare: 0.01 };
 const STRAY = { files: 3, share: 0.1 };
 /** Of the project's lines. */
 const SLIGHT_SHARE = 0.004;
@@ -131,6 +134,14 @@ export function chooseAreas(view: View): Area[] {
     const isMute = !purpose && families.length === 0;
     const isSlight =
       isMute && files.length <= STRAY.files * folder.children.length && linesOf(files) < slight;
-    return isMute && files.length === 0 ? [] : { path: folder.path, files, purpose, families, isSlight };
+    const isInner = (child: Folder) =>
+      child.share >= INNER.leastShare &&
+      child.within.every(({ path }) => holders.get(dirOf(path)) === folder);
+    const inner = rankBy(familyBelow(folder) ? [] : folder.children.filter(isInner), ({ share }) => share)
+      .slice(0, INNER.most)
+      .map(({ path }) => path);
+    return isMute && files.length === 0
+      ? []
+      : { path: folder.path, files, purpose, families, inner, isSlight };
   });
 }

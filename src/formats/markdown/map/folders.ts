@@ -1,7 +1,7 @@
 // The map proper: a line for each main folder, with what it is for and its leading files.
 import { compareText, groupBy, memoize, sum } from '../../../model/collections.js';
 import type { ModuleNode } from '../../../model/dna.js';
-import { dirOf, relativeTo, stemOf } from '../../../model/paths.js';
+import { dirOf, isWithin, relativeTo, stemOf } from '../../../model/paths.js';
 import { counted, formatNumber } from '../../../model/text.js';
 import { name } from '../../escape.js';
 import { folderName } from '../names.js';
@@ -43,6 +43,10 @@ export function folderMap(view: View): Block {
     const types = remarksOf(area).types.filter((type) => !stems.has(type));
     const introduction = introductionOf(area) || types.map(name).join(', ');
     const left = area.files.length - shown.size;
+    const unseen = area.inner
+      .filter((folder) => ![...inFolder.keys()].some((each) => isWithin(each, folder)))
+      .map((folder) => folderName(relativeTo(folder, area.path)));
+    const rest = `+${formatNumber(left)}${unseen.length > 0 ? `, also in ${unseen.join(' ')}` : ''}`;
     return [...new Set([area.path, ...onLine.keys()])].flatMap((folder): [string, string][] => {
       const isTop = folder === area.path;
       const parts = [
@@ -50,7 +54,7 @@ export function folderMap(view: View): Block {
         ...(onLine.get(folder) ?? []).map(
           ([file, symbols]) => name(relativeTo(file.path, folder)) + remarkOn(area)(file)(symbols),
         ),
-        isTop && left > 0 && `+${formatNumber(left)}`,
+        isTop && left > 0 && rest,
       ].filter(Boolean);
       return parts.length > 0 ? [[folder, `- ${folderName(folder)} ${parts.join(' ')}`]] : [];
     });

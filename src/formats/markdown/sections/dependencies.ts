@@ -35,7 +35,9 @@ function foundationsOf(edges: ModuleEdge[]): string[] {
 }
 
 function moduleUses(view: View): Block {
-  const all = moduleGraph(view.dna, MODULES).edges.sort((a, b) => b.imports - a.imports);
+  // Hundreds of translations would otherwise make all the code look like one small module.
+  const declaring = view.files.filter(({ symbols, reexports }) => symbols?.length || reexports);
+  const all = moduleGraph(view.dna, MODULES, declaring).edges.sort((a, b) => b.imports - a.imports);
   const foundations = foundationsOf(all);
   const edges = headOf(
     all.filter(({ to }) => !foundations.includes(to)),
