@@ -12,6 +12,8 @@ const LEAST_WORDS = 6;
 const MOST_FILES = 3;
 const COMMITS_READ = 1500;
 
+export const isProductionSource = (path) => SOURCE.test(path) && !NOT_PRODUCTION.test(path);
+
 /** The newest `count` commits that describe a change to a few files that were there before. */
 export function commitTasks(root, repo, count) {
   const format = '--format=%x01%h%x02%P%x02%B%x02';
@@ -24,7 +26,7 @@ export function commitTasks(root, repo, count) {
       const [id, commit, message, changes] = record.split('\x02');
       const text = message.replace(TRAILER, '').trim();
       const files = Array.from(changes.matchAll(/^M\t(.+)$/gm), ([, path]) => path).filter(
-        (path) => SOURCE.test(path) && !NOT_PRODUCTION.test(path),
+        isProductionSource,
       );
       const isTask = commit && text.split(/\s+/).length >= LEAST_WORDS && !CHORE.test(text.split('\n')[0]);
       return isTask && files.length > 0 && files.length <= MOST_FILES
