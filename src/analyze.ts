@@ -10,6 +10,7 @@ import { emptyPatterns } from './model/empty.js';
 import type { SourceFile } from './model/source-file.js';
 import { openRun, type RunContext } from './run/context.js';
 import { buildHeader, orderDiagnostics, recordSettings } from './run/header.js';
+import { checkText } from './search/text.js';
 
 /** @internal A snapshot with the working data behind it, which the queries and the command line need. */
 export interface Analysis {
@@ -24,6 +25,7 @@ export async function runAnalysis(
   rootPath: string,
   options: Partial<AnalysisOptions> = {},
 ): Promise<Analysis> {
+  if (options.task !== undefined) checkText(options.task);
   const run = await openRun(rootPath, options);
 
   // Git reads the log while the files are parsed.
@@ -67,7 +69,10 @@ export async function runAnalysis(
     apiSurface: skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints),
     diagnostics: orderDiagnostics(run.diagnostics),
   };
-  return { dna, files, origins, run };
+  const analysis = { dna, files, origins, run };
+  if (options.task !== undefined)
+    dna.settings = await (await import('./search/task.js')).settingsForTask(analysis, options.task);
+  return analysis;
 }
 
 /** Analyses the project in `rootPath`. Options take precedence over its `.codedna.yaml`. */

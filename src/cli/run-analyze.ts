@@ -21,7 +21,8 @@ const formatOfFile = (file = '') => formatNamed(extensionOf(file).slice(1));
 export async function runAnalyze(path: string, flags: AnalyzeFlags): Promise<void> {
   const { format: formatName, layers, output, quiet, ...options } = flags;
   const asked = formatName === undefined ? formatOfFile(output) : checkFormat(formatName);
-  const checked = { ...options, layers: layers && checkLayers(layers) };
+  const task = flags.task && (await (await import('./input-text.js')).inputText(flags.task));
+  const checked = { ...options, task, layers: layers && checkLayers(layers) };
   const progress = quiet ? undefined : startProgress();
   const analysis = runAnalysis(path, { ...checked, onProgress: progress?.update });
   // Git is listing the files meanwhile.

@@ -26,6 +26,8 @@ export interface AnalysisOptions {
   ref?: string;
   /** Paths or symbol names to centre the Markdown on. */
   focus?: string[];
+  /** The text of a task. The Markdown is centred on the files that `find` gives for it. */
+  task?: string;
   /** False to leave out layer 2, whatever `layers` and the config say. */
   git?: boolean;
   /** False to neither read nor write the cache. */
@@ -35,7 +37,7 @@ export interface AnalysisOptions {
 }
 
 /** Options, config and defaults merged, in that order of precedence, and checked. */
-export interface Settings extends Omit<RunSettings, 'focus'> {
+export interface Settings extends Omit<RunSettings, 'focus' | 'task'> {
   /** Patterns in the syntax of .gitignore. */
   ignore: string[];
   maxBlameFiles: number;

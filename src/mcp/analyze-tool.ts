@@ -14,6 +14,7 @@ export function addAnalyzeTool(server: McpServer, project: ServedProject): void 
       languages: z.array(z.string()).optional(),
       tokenBudget: z.number().optional().describe('Default 8000'),
       focus: z.array(z.string()).optional().describe('Paths or symbols to centre on'),
+      task: z.string().optional().describe('Text of a task to centre on'),
       format: z.enum(['md', 'yaml', 'json']).optional().describe('yaml and json have no budget'),
     },
     async run({ path = '.', format = 'md', ...options }) {

@@ -23,9 +23,9 @@ const SHOP_TALK = new Set(
   ),
 );
 
-/** The least chance for each level. Below `medium`, nineteen files in twenty would be opened in vain. */
+/** The least chance for each level. */
 const LEAST_CHANCE = { high: 0.15, medium: 0.025 };
-const MOST_WORTH_OPENING = 8;
+const MOST_WORTH_OPENING = { usual: 8, inDoubt: 5 };
 /** One passage must have this many of the text's particular words, and this share of the title's. */
 const LEAST = { words: 2, titleShare: 0.5 };
 /** In a long report, this many in one passage do without the title. */
@@ -60,8 +60,9 @@ export function confidencesOf({ field, results }: Search): Confidence[] {
   const isHigh = results.map(
     (result) => result.chance >= LEAST_CHANCE.high && isSpecific(field, particular, result),
   );
+  const most = isHigh.includes(true) ? MOST_WORTH_OPENING.usual : MOST_WORTH_OPENING.inDoubt;
   return results.map(({ chance }, rank) => {
     if (isHigh[rank]) return 'high';
-    return rank === 0 || (rank < MOST_WORTH_OPENING && chance >= LEAST_CHANCE.medium) ? 'medium' : 'low';
+    return rank === 0 || (rank < most && chance >= LEAST_CHANCE.medium) ? 'medium' : 'low';
   });
 }

@@ -1,5 +1,7 @@
 // Where in a file to look.
+import { groupBy } from '../model/collections.js';
 import type { SymbolFact } from '../model/facts.js';
+import { qualifiedName } from '../model/module-tree.js';
 import type { Result } from './index.js';
 import type { Passage } from './passages.js';
 import { phraseIn } from './signals/close-reading.js';
@@ -51,5 +53,17 @@ export function spotsIn({ document, passages, named, pointedAt, keyUse }: Result
     add(symbol, line, WEIGHT.pointedAt / (1 + nth)).line = line;
   }
   const sorted = [...spots.values()].sort((a, b) => b.strength - a.strength || a.line - b.line);
-  return sorted.map((spot) => ({ ...spot, strength: spot.strength / (sorted[0]?.strength || 1) }));
+  // Overloads are one symbol.
+  return Array.from(
+    groupBy(sorted, ({ symbol, line }) => (symbol ? qualifiedName(symbol) : line)).values(),
+    ([spot]) => spot as Spot,
+  ).map((spot) => ({ ...spot, strength: spot.strength / (sorted[0]?.strength || 1) }));
+}
+
+const MOST_SPOTS = 3;
+const LEAST_STRENGTH = 0.65;
+
+/** Those that are worth naming. */
+export function bestSpots(spots: readonly Spot[]): Spot[] {
+  return spots.slice(0, MOST_SPOTS).filter(({ strength }) => strength >= LEAST_STRENGTH);
 }

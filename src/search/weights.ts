@@ -19,7 +19,7 @@ export const BROAD_WEIGHTS = {
   /** The whole text is the name of one of its symbols. */
   exactName: 5,
   /** It uses the translation key of a message that the text quotes. */
-  translated: 7,
+  translated: 10,
   /** A commit with a like subject changed it. */
   commits: 1.4,
   /** Recent commits changed it, whatever their subject. */

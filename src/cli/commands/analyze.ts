@@ -21,6 +21,7 @@ export function addAnalyze(program: Command): void {
     .option('--languages <langs>', 'only these languages, such as ts,py,go', commaList)
     .option('--scope <dir>', 'only this folder of the project')
     .option('--focus <names...>', 'spend the budget around these paths or symbols')
+    .option('--task <text>', 'spend the budget on the files for this task; - reads stdin')
     .option('--ref <rev>', 'analyse a git revision in place of the working tree')
     .option(
       '--token-budget <n>',

@@ -15,7 +15,7 @@ import { qualifiedName } from '../../model/module-tree.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
 import { type Origins, symbolsUsedBy } from './origins.js';
 
-interface Target {
+export interface Target {
   file: SourceFile;
   symbol?: SymbolFact;
 }
@@ -49,8 +49,15 @@ export function resolveFocus(
   files: readonly SourceFile[],
   origins: Origins,
 ): Focus[] {
-  if (names.length === 0) return [];
-  const targets = unique(names).flatMap((wanted) => findTargets(wanted, root, files));
+  return focusOn(
+    unique(names).flatMap((wanted) => findTargets(wanted, root, files)),
+    files,
+    origins,
+  );
+}
+
+export function focusOn(targets: readonly Target[], files: readonly SourceFile[], origins: Origins): Focus[] {
+  if (targets.length === 0) return [];
   const usersOf = new Map<SymbolFact, string[]>();
   for (const file of files)
     for (const symbol of symbolsUsedBy(file, origins)) append(usersOf, symbol, file.path);

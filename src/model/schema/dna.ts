@@ -74,6 +74,8 @@ export const runSettingsSchema = z.object({
   sections: sectionBudgetSchema,
   /** What the Markdown is centred on. */
   focus: z.array(focusSchema).optional(),
+  /** What was found for a task: its files, the likeliest first, and the pattern of its recipe. Never its text. */
+  task: z.object({ files: z.array(z.string()), recipe: z.string().optional() }).optional(),
 });
 
 export const diagnosticSchema = z.object({

@@ -9,7 +9,7 @@ import { openRun } from '../../run/context.js';
 import { confidencesOf } from '../../search/confidence.js';
 import { type Result, type Searched, search } from '../../search/index.js';
 import { startLog } from '../../search/past.js';
-import { type Spot, spotsIn } from '../../search/spots.js';
+import { bestSpots, type Spot, spotsIn } from '../../search/spots.js';
 import { checkText } from '../../search/text.js';
 import { splitWords } from '../../search/words.js';
 import type { FindAnswer, FoundFile, Hit } from '../answers.js';
@@ -17,25 +17,17 @@ import { NoMatchError } from '../no-match.js';
 import { createAround } from './around.js';
 import { reasonFor } from './reason.js';
 
-const MOST = { files: 20, spots: 3, hitsPerFile: 10, slips: 5 };
-/** A spot with less than this of the best one's strength is not worth a line. */
-const LEAST_STRENGTH = 0.65;
+const MOST = { files: 20, hitsPerFile: 10, slips: 5 };
+/** A file comes after its best symbol. */
+const FILE_SHARE = 0.65;
 /** How fast a file's further symbols fall behind the first symbols of other files. */
 const STRENGTH_POWER = 6;
 /** A file that matches by neither path nor symbol, as an importer does, is a hit only from here. */
 const LEADING_CHANCE = 0.25;
 const LONGEST_QUOTED = 80;
 
-/** Overloads are one symbol. */
-function distinct(spots: Spot[]): Spot[] {
-  const names = new Set<string | number>();
-  return spots.filter(
-    ({ symbol, line }) => names.size < names.add(symbol ? qualifiedName(symbol) : line).size,
-  );
-}
-
 function placesOf(spots: Spot[]): Pick<FoundFile, 'symbols' | 'lines'> {
-  const best = spots.slice(0, MOST.spots).filter(({ strength }) => strength >= LEAST_STRENGTH);
+  const best = bestSpots(spots);
   return {
     symbols: best.flatMap(({ symbol }) =>
       symbol
@@ -63,8 +55,7 @@ function hitsOf({ document: { path, source }, chance, signals }: Result, spots: 
   });
   const pathMatches = signals.fileName + signals.folder + signals.named > 0;
   if (!pathMatches && (symbols.length > 0 || chance < LEADING_CHANCE)) return symbols;
-  // The file comes after its best symbol.
-  const score = chance * (symbols.length > 0 ? LEAST_STRENGTH : 1);
+  const score = chance * (symbols.length > 0 ? FILE_SHARE : 1);
   return [...symbols, { path, kind: 'file', doc: source?.facts.doc, score }];
 }
 
@@ -83,7 +74,7 @@ export async function answerFind(project: Searched, text: string): Promise<Requi
   if (found.results.length === 0) throw noMatch(project, text);
   const confidences = confidencesOf(found);
   const around = createAround(found);
-  const spots = found.results.map((result) => distinct(spotsIn(result)));
+  const spots = found.results.map(spotsIn);
   const files = found.results.slice(0, MOST.files).map((result, rank) => ({
     path: result.document.path,
     score: round(result.chance, 3),

@@ -37,13 +37,16 @@ function focusedFiles({ dna, fileAt }: View): Block {
     );
   const essential =
     Math.min(files.length, ESSENTIAL_NEIGHBOURS) + (files.length <= ESSENTIAL_SYMBOLS ? files.length : 0);
-  return list('Focus:', items, show, { essential, useful: files.length + USEFUL_SYMBOLS });
+  const title = dna.settings.task?.files.length ? 'For the task, likeliest first:' : 'Focus:';
+  return list(title, items, show, { essential, useful: files.length + USEFUL_SYMBOLS });
 }
 
 export function focusBlocks(view: View): Block[] {
   const { users, imports, tests, partners } = view.focus;
   const tiers = { essential: ESSENTIAL_NEIGHBOURS, useful: USEFUL_NEIGHBOURS };
+  const isInVain = view.dna.settings.task?.files.length === 0;
   return [
+    { size: Number(isInVain), essential: 1, render: () => ['No file matches the task.'] },
     focusedFiles(view),
     list('Used by:', users, byFolder, tiers),
     list('Imports:', imports, byFolder, tiers),

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, unique } from '../../../model/collections.js';
 import type { Recipe, RecipeStep } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
 import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
@@ -53,5 +53,7 @@ export function recipes({ dna, focusFirst }: View): Block[] {
     if (!told.some((earlier) => retells(recipe, earlier) && retells(earlier, recipe))) told.push(recipe);
   }
   const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));
-  return [list('', ordered, (shown) => shown.map(recipeLine), { useful: USEFUL_RECIPES })];
+  const forTask = dna.recipes?.filter(({ pattern }) => pattern === dna.settings.task?.recipe) ?? [];
+  const tiers = { essential: forTask.length, useful: USEFUL_RECIPES };
+  return [list('', unique([...forTask, ...ordered]), (shown) => shown.map(recipeLine), tiers)];
 }
