@@ -57,6 +57,8 @@ export interface HookDialect {
   windowsKey?: string;
   /** The environment variable that names the project's folder. */
   projectVariable?: string;
+  /** The kinds of subagent that start without the context files. */
+  bareSubagents?: string[];
   /** The most text that reaches the model whole. */
   mostCharacters: number;
   /** The reply that adds text to the model's context; none where the event cannot. */

@@ -31,6 +31,7 @@ export const claude = {
     // biome-ignore lint/suspicious/noTemplateCurlyInString: the agent fills it in
     projectFolder: '${CLAUDE_PROJECT_DIR}/',
     projectVariable: 'CLAUDE_PROJECT_DIR',
+    bareSubagents: ['Explore', 'Plan'],
     mostCharacters: 10_000,
     ...COMMON_REPLIES,
   },

@@ -6,8 +6,9 @@ import type { HookCall, Message } from './call.js';
 const NOT_READY =
   'code-dna is still reading this repository. In a few seconds its `analyze` gives a map of it.';
 
-export async function answerStart({ root, agent, dialect }: HookCall): Promise<Message | undefined> {
-  if (loadsBrief(root, agent)) return undefined;
+export async function answerStart({ root, agent, dialect, event, payload }: HookCall): Promise<Message | undefined> {
+  const isBare = event.moment === 'subagent' && dialect.bareSubagents?.includes(String(payload.agent_type));
+  if (!isBare && loadsBrief(root, agent)) return undefined;
   const outcome = await withAnalysis(root, {}, ({ dna, files }) =>
     files.length > 0 ? { text: hookBrief(dna, dialect.mostCharacters) } : undefined,
   );

@@ -92,6 +92,8 @@ test('the start says nothing to an agent whose context file has the brief', () =
   cli(['sync', root, '--target', 'agents']);
   const start = (agent) => sender(agent, { cwd: root })('SessionStart');
   expect([start('claude'), start('codex')]).toEqual([{}, {}]);
+  const subagent = (agent_type) => session(root).send('SubagentStart', { agent_type });
+  expect([subagent('general-purpose'), subagent('Explore')]).toEqual(['', containing('## Module Map')]);
   expect(start('gemini')).toEqual(context('SessionStart', '## Module Map'));
 });
 
