@@ -6,7 +6,13 @@ import type { HookCall, Message } from './call.js';
 const NOT_READY =
   'code-dna is still reading this repository. In a few seconds its `analyze` gives a map of it.';
 
-export async function answerStart({ root, agent, dialect, event, payload }: HookCall): Promise<Message | undefined> {
+export async function answerStart({
+  root,
+  agent,
+  dialect,
+  event,
+  payload,
+}: HookCall): Promise<Message | undefined> {
   const isBare = event.moment === 'subagent' && dialect.bareSubagents?.includes(String(payload.agent_type));
   if (!isBare && loadsBrief(root, agent)) return undefined;
   const outcome = await withAnalysis(root, {}, ({ dna, files }) =>

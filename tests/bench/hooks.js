@@ -69,7 +69,10 @@ async function benchmark(root) {
   round();
   const samples = Array.from({ length: Number(values.runs) }, round).flat();
   // Last and once, since it leaves an analysis running.
-  samples.push({ name: 'start, cold', ...run(root, { ...hook('SessionStart'), cache: `cold-${basename(root)}` }) });
+  samples.push({
+    name: 'start, cold',
+    ...run(root, { ...hook('SessionStart'), cache: `cold-${basename(root)}` }),
+  });
   const of = (name) => samples.filter((sample) => sample.name === name);
   const time = (name) => median(of(name).map(({ milliseconds }) => milliseconds));
   printTable(
@@ -84,7 +87,9 @@ async function benchmark(root) {
   run(root, { args: [BIN, 'analyze', '-q', '--no-cache'] });
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}, medians of ${values.runs} runs`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}, medians of ${values.runs} runs`,
+);
 for (const repository of positionals) {
   const copy = join(scratch, basename(resolve(repository)));
   cpSync(repository, copy, { recursive: true, verbatimSymlinks: true });

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { AGENTS } from '../../src/agents/registry.js';
 import { FRAMEWORKS } from '../../src/frameworks/registry.js';
 import { LANGUAGES } from '../../src/languages/registry.js';
 import { groupBy } from '../../src/model/collections.js';
@@ -38,6 +39,24 @@ test('the tables of frameworks are those of the registry', async () => {
       (_, head) => head + rowsOf(FRAMEWORKS.filter(({ reads }) => !reads)),
     );
   await expect(withTables).toMatchFileSnapshot(page);
+});
+
+test('the table of agents is that of the registry', async () => {
+  const page = join(CHECKOUT, 'docs/agents.md');
+  const cell = (value) =>
+    [value ?? []]
+      .flat()
+      .map((each) => `\`${each}\``)
+      .join(', ');
+  const rows = AGENTS.map(
+    ({ name, id, signs, target, hooks, mcp }) =>
+      `| ${name} | ${[id, signs, target.path, hooks?.file, mcp?.file].map(cell).join(' | ')} |\n`,
+  );
+  const withTable = readFileSync(page, 'utf8').replace(
+    /(\| MCP entry \|\n\|.*\n)(\|.*\n)*/,
+    (_, head) => head + rows.join(''),
+  );
+  await expect(withTable).toMatchFileSnapshot(page);
 });
 
 test('every link between the pages leads to a file', () => {
