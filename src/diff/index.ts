@@ -5,6 +5,7 @@ import { conventionChanges } from './conventions.js';
 import { cycleChanges } from './cycles.js';
 import { removedExports } from './exports.js';
 import { changedFiles, fileChanges, unparsedFiles } from './files.js';
+import { missedChanges } from './missed.js';
 import { moduleChanges } from './modules.js';
 import { findMoves } from './moves.js';
 import { riskChanges, riskyFilesTouched } from './risk.js';
@@ -87,6 +88,7 @@ export function computeDnaDiff(oldDna: DnaOutput, newDna: DnaOutput): DnaDiff {
     packageChanges: addedAndRemoved(packagesOf(oldDna), packagesOf(newDna)),
     riskChanges: risks,
     riskyFilesTouched: riskyFilesTouched(sides, files),
+    ...(sameScope && missedChanges(sides, files)),
     conventionChanges: patterns ? conventionChanges(oldDna, newDna) : [],
   };
 }

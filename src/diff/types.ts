@@ -1,4 +1,7 @@
 // What `computeDnaDiff` returns. A file that moved is named by its new path everywhere but in `moved`.
+import type { MissedCompanion, MissedStep } from '../model/recipes/missed.js';
+
+export type { MissedCompanion, MissedStep };
 
 export interface DnaDiffSummary {
   filesAdded: number;
@@ -119,6 +122,10 @@ export interface DnaDiff {
   riskChanges: RiskChange[];
   /** Edited files that are among the riskiest. */
   riskyFilesTouched: RiskyFile[];
+  /** What the recipes of the older snapshot call for and was not done. Absent where the snapshots cannot tell. */
+  missedSteps?: MissedStep[];
+  /** Files that usually change with a changed one, and did not. Absent likewise. */
+  missedCompanions?: MissedCompanion[];
   /** Shifts of framework, architecture style and convention, one sentence each. */
   conventionChanges: string[];
 }

@@ -1,5 +1,6 @@
 // What the queries return. An answer is complete; the budget applies when it is formatted.
 import type { Note, RiskEntry, SymbolEntry } from '../model/dna.js';
+import type { RecipePlan } from '../model/recipes/plan.js';
 
 export interface Declaration {
   path: string;
@@ -73,6 +74,8 @@ export interface Importer {
 
 export interface ImpactFile {
   path: string;
+  /** Set for a file that is not parsed, whose users are not known. */
+  isSource?: false;
   owner?: string;
   commits?: number;
   risk?: Omit<RiskEntry, 'path'>;
@@ -88,7 +91,10 @@ export interface Partner {
 
 export interface ImpactAnswer {
   query: 'impact';
+  /** Those that exist. */
   files: ImpactFile[];
+  /** What comes with adding, or with changing, each file that has a recipe. */
+  recipes?: RecipePlan[];
   notes: Note[];
   /** Neither list of importers holds tests. */
   importers: Importer[];

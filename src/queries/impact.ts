@@ -4,7 +4,7 @@ import { maintainedFirst } from '../model/lookup.js';
 import { stemOf } from '../model/paths.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { ImpactAnswer, ImpactFile, Importer, Partner } from './answers.js';
-import { filesAt } from './lookup.js';
+import { targetsOf } from './impact-targets.js';
 import { filesReaching } from './reach.js';
 
 /** The symbols of the target files that `file` takes, also where it gets them from a file that passes them on. */
@@ -43,9 +43,9 @@ function partnersOf({ dna, files }: Analysis, targets: ReadonlySet<string>): Par
     .sort((a, b) => b.commits - a.commits || compareText(a.path, b.path));
 }
 
-export function answerImpact(analysis: Analysis, names: readonly string[]): ImpactAnswer {
-  const targets = unique(names.flatMap((name) => filesAt(analysis, name)));
-  const paths = new Set(targets.map((file) => file.path));
+export async function answerImpact(analysis: Analysis, names: readonly string[]): Promise<ImpactAnswer> {
+  const { sources: targets, others, plans } = await targetsOf(analysis, names);
+  const paths = new Set([...targets.map((file) => file.path), ...others]);
   const stems = new Set(targets.map((file) => stemOf(file.path).toLowerCase()));
   const isNamedAfter = (path: string) =>
     stems.has(
@@ -71,7 +71,11 @@ export function answerImpact(analysis: Analysis, names: readonly string[]): Impa
   const code = reached.filter(({ isTest }) => !isTest).map(({ importer }) => importer);
   return {
     query: 'impact',
-    files: describeFiles(analysis, targets),
+    files: [
+      ...describeFiles(analysis, targets),
+      ...others.map((path) => ({ path, isSource: false as const })),
+    ],
+    ...(plans.length > 0 && { recipes: plans }),
     notes: analysis.dna.notes.filter((note) => paths.has(note.path)),
     importers: code.filter(({ distance }) => distance === 1),
     transitiveImporters: code.filter(({ distance }) => distance > 1),

@@ -27,8 +27,9 @@ export const QUERIES: readonly Query[] = [
   },
   {
     name: 'impact',
-    description: 'before an edit: importers, tests, co-changes, owner, risk and notes',
-    argument: { name: 'files', description: 'files to be edited', isList: true },
+    description:
+      'before an edit: importers, tests, co-changes, owner, risk and notes; for a new file, its recipe',
+    argument: { name: 'files', description: 'files to be edited or added', isList: true },
   },
   {
     name: 'find',

@@ -10,7 +10,11 @@ const PROSE = /\.(mdx?|rst|adoc|rdoc)$|(^|\/)(docs?|documentation|website|exampl
 const SCHEMA =
   /\.(proto|graphqls?|gql|prisma|thrift|avsc|fbs|capnp|xsd|sql|y|g4|peg(js|gy)?|rl)$|(openapi|swagger|schema)[^/]*\.(json|ya?ml)$/i;
 const GENERATED = /(^|[/._-])(generated|autogen|gen|min|pb)[/._-]|(^|\/)db\/(schema\.rb|structure\.sql)$/;
+const USUAL_LIST =
+  /(^|\/)(index|mod|lib|__init__|all|registry|register|plugins|routes|router|urls)\.[^/]+$|(^|\/)(CMakeLists\.txt|Makefile\.am|meson\.build)$/i;
 
+/** Named like a file in which others are registered. */
+export const isUsualList = (path: string): boolean => USUAL_LIST.test(path);
 export const isTestPath = (path: string): boolean => TEST.test(path);
 export const isLockFile = (path: string): boolean => LOCK.test(path);
 export const isChangelog = (path: string): boolean => CHANGELOG.test(path);

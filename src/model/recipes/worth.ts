@@ -1,4 +1,5 @@
 // How much a recipe tells that a newcomer would not have done anyway.
+import { sum } from '../collections.js';
 import type { Recipe, RecipeStep } from '../dna.js';
 import { baseOf, dirOf, extensionOf } from '../paths.js';
 import { isChangelog, isProse, isTestPath } from './kinds.js';
@@ -27,9 +28,15 @@ function chanceToForget({ pattern }: Recipe, { path }: RecipeStep): number {
   return MODULE_LIST.test(baseOf(path)) ? FORGOTTEN.changelog : FORGOTTEN.elsewhere;
 }
 
-/** False where it only says to add a test, or the like. */
+/** False where it only says to add a test or a line in the changelog, or names a file or two of a new folder. */
 export function isTelling(recipe: Recipe): boolean {
-  return recipe.steps.some((step) => chanceToForget(recipe, step) > FORGOTTEN.obvious);
+  const chances = recipe.steps
+    .map((step) => chanceToForget(recipe, step))
+    .filter((chance) => chance > FORGOTTEN.obvious);
+  const isListed = recipe.steps.some(
+    ({ action, path }) => action === 'edit' && MODULE_LIST.test(baseOf(path)) && !/\.rs$/.test(path),
+  );
+  return isListed || sum(chances, Number) > FORGOTTEN.inside * 2;
 }
 
 export function worthOf(recipe: Recipe): number {

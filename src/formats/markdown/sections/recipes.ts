@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../../model/collections.js';
+import { groupBy, sum, unique } from '../../../model/collections.js';
 import type { Recipe, RecipeStep } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
 import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
@@ -10,6 +10,7 @@ import type { View } from '../view.js';
 
 /** `impact` gives them all. */
 const MOST_PATHS = 6;
+const MOST_PATTERNS = 3;
 /** What a maintainer would think of telling. */
 const USEFUL_RECIPES = 5;
 
@@ -21,7 +22,17 @@ function pathList(paths: string[]): string {
   return [...shown, ...more(folded.length - shown.length)].join(', ');
 }
 
-function recipeLine({ action, pattern, basis, count, steps, examples: [example] }: Recipe): string {
+/** Of recipes that have the same steps. */
+function recipeLine(alike: Recipe[]): string {
+  const {
+    action,
+    pattern,
+    basis,
+    steps,
+    examples: [example],
+  } = alike[0] as Recipe;
+  const shown = alike.slice(0, MOST_PATTERNS);
+  const count = sum(shown, (recipe) => recipe.count);
   const isInside = ({ path }: RecipeStep) => isFolderPattern(pattern) && path.startsWith(pattern);
   const inside = steps.filter(isInside).map(({ path }) => relativeTo(path, pattern.slice(0, -1)));
   const beside = Array.from(
@@ -35,7 +46,7 @@ function recipeLine({ action, pattern, basis, count, steps, examples: [example] 
   if (example)
     parts.push(`example: ${example.commit ? `commit ${abbreviate(example.commit)}` : code(example.path)}`);
   const evidence = basis === 'history' ? `${count} times` : `going by the ${count} there are`;
-  return `${action === 'add' ? 'New' : 'Changing'} ${code(pattern)} (${evidence}): ${parts.join('; ')}`;
+  return `${action === 'add' ? 'New' : 'Changing'} ${shown.map((recipe) => code(recipe.pattern)).join(' or ')} (${evidence}): ${parts.join('; ')}`;
 }
 
 /** A model that brings a controller, told again as a controller that brings a model. */
@@ -54,6 +65,9 @@ export function recipes({ dna, focusFirst }: View): Block[] {
   }
   const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));
   const forTask = dna.recipes?.filter(({ pattern }) => pattern === dna.settings.task?.recipe) ?? [];
+  const keyOf = ({ action, basis, steps }: Recipe) =>
+    [action, basis, ...steps.map(({ path }) => path).sort()].join('\0');
+  const lines = [...groupBy(unique([...forTask, ...ordered]), keyOf).values()];
   const tiers = { essential: forTask.length, useful: USEFUL_RECIPES };
-  return [list('', unique([...forTask, ...ordered]), (shown) => shown.map(recipeLine), tiers)];
+  return [list('', lines, (shown) => shown.map(recipeLine), tiers)];
 }

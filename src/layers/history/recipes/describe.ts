@@ -3,7 +3,7 @@ import { compareText } from '../../../model/collections.js';
 import type { Recipe } from '../../../model/dna.js';
 import { type Family, filesOf } from './families.js';
 import type { Project } from './project.js';
-import type { Step } from './steps.js';
+import type { Step } from './readings.js';
 import { hasSingular, spellOut } from './templates.js';
 
 const MAX_EXAMPLES = 3;

@@ -7,21 +7,25 @@ import type { SourceFile } from '../../../model/source-file.js';
 import type { Changeset } from './changesets.js';
 import { type Family, gatherFamilies, MIN_INSTANCES } from './families.js';
 import type { Project } from './project.js';
-import { findRegistries, type TextReader } from './registries.js';
+import { findRegistries, homeOf, type TextReader } from './registries.js';
 import { cutsOf, type Shape, shapesOf, splitEnding } from './shapes.js';
 
 /** The largest are looked at; a brief has room for a handful. */
 const MAX_GROUPS = 60;
 /** Evenly spread over a larger family, they show its customs as well as all would. */
 const MAX_MEMBERS = 400;
-/** A name that more files have, such as `utils`, is no member's own. */
-const MAX_NAMESAKES = 40;
+/** A name that more files have, such as `handler`, is no member's own. A few members share such names by chance. */
+const MAX_NAMESAKES = { few: 6, many: 40 };
+const FEW_MEMBERS = 6;
+/** Every helper may be named after a controller; with more controllers than this to each, they are what comes first. */
+const MAX_COMPANION_RATIO = 1.5;
+const BUILD_OUTPUT = /(^|\/)(dist|build|out|vendor)\//;
 
 const keyOf = (name: string): string => flatten(singularOf(name));
 
 function indexNames(paths: readonly string[]): Map<string, string[]> {
   const index = new Map<string, string[]>();
-  for (const path of paths) {
+  for (const path of paths.filter((each) => !BUILD_OUTPUT.test(each))) {
     const [stem] = splitEnding(baseOf(path));
     const names = [...cutsOf(stem).map((cut) => stem.slice(...cut)), baseOf(dirOf(path))];
     for (const key of new Set(names.map(keyOf))) append(index, key, path);
@@ -32,7 +36,7 @@ function indexNames(paths: readonly string[]): Map<string, string[]> {
 /** Files of one type in one folder, and folders of code in one folder. */
 function siblingGroups(files: readonly SourceFile[], { kindOf }: Project): string[][] {
   const code = files.map(({ path }) => path).filter((path) => kindOf(path) === 'code');
-  const folders = [...new Set(code.map(dirOf))].filter(Boolean);
+  const folders = [...new Set(code.map(dirOf))].filter((folder) => folder.includes('/'));
   return [
     ...groupBy(code, (path) => `${dirOf(path)}/${splitEnding(baseOf(path))[1]}`).values(),
     ...groupBy(
@@ -49,8 +53,9 @@ export async function familiesInLayout(
   /** Only the families that this new file could join. */
   newcomer?: string,
 ): Promise<Family[]> {
-  const homeOf = (member: string) => dirOf(member.replace(/\/$/, ''));
-  const groups = siblingGroups(files, project)
+  const all = siblingGroups(files, project);
+  const siblings = new Map(all.flatMap((group) => group.map((path) => [path, group.length])));
+  const groups = all
     .filter(
       ({ length, 0: first = '' }) => length >= MIN_INSTANCES && (newcomer?.startsWith(homeOf(first)) ?? true),
     )
@@ -60,9 +65,14 @@ export async function familiesInLayout(
   const registriesOf = await findRegistries(groups, files, project, readTexts);
   const namesakes = lazy(() => indexNames(project.paths));
   const asAdded = (path: string, { bindings }: Shape): Changeset => {
+    const size = siblings.get(path) ?? 0;
     const named = namesakes().get(keyOf(bindings.name ?? '')) ?? [];
+    const isParticular =
+      named.length <= MAX_NAMESAKES[size < FEW_MEMBERS && !path.endsWith('/') ? 'few' : 'many'];
+    const mayFollow = (each: string) =>
+      each.startsWith(path) || (siblings.get(each) ?? 0) <= MAX_COMPANION_RATIO * size;
     const changes: Changeset['files'] = new Map();
-    for (const each of [path, ...(named.length <= MAX_NAMESAKES ? named : [])])
+    for (const each of [path, ...(isParticular ? named.filter(mayFollow) : [])])
       changes.set(each, { isNew: true });
     for (const each of registriesOf.get(path) ?? []) changes.set(each, { isNew: false });
     return { files: changes, newFolders: new Set() };

@@ -1,7 +1,7 @@
 // Works out the recipes. Loaded only when the cache does not have them.
 import { compareText, increment } from '../../../model/collections.js';
 import type { Recipe } from '../../../model/dna.js';
-import { matchPattern } from '../../../model/recipes/pattern.js';
+import { isFolderPattern, matchPattern } from '../../../model/recipes/pattern.js';
 import { worthOf } from '../../../model/recipes/worth.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { type Past, readChangesets } from './changesets.js';
@@ -40,11 +40,16 @@ export async function mine(material: Material): Promise<{ recipes: Recipe[]; wat
     readTexts ? await familiesInLayout(files, project, readTexts, newcomer) : [],
     project,
   );
-  const isKnown = ({ examples }: Recipe) =>
-    fromHistory.recipes.some(
-      ({ action, pattern }) => action === 'add' && examples.some(({ path }) => matchPattern(pattern, path)),
-    );
-  const recipes = [...fromHistory.recipes, ...fromLayout.recipes.filter((recipe) => !isKnown(recipe))]
+  // The layout speaks once for each family, and only where history does not.
+  const found = [...fromHistory.recipes];
+  for (const recipe of fromLayout.recipes) {
+    const fits = ({ action, pattern }: Recipe) =>
+      action === 'add' &&
+      isFolderPattern(pattern) === isFolderPattern(recipe.pattern) &&
+      recipe.examples.some(({ path }) => matchPattern(pattern, path));
+    if (!found.some(fits)) found.push(recipe);
+  }
+  const recipes = found
     .map((recipe) => ({ recipe, worth: worthOf(recipe) }))
     .sort((a, b) => b.worth - a.worth || compareText(a.recipe.pattern, b.recipe.pattern))
     .slice(0, MAX_RECIPES)

@@ -15,6 +15,19 @@ export interface Reading extends Template {
   path: string;
 }
 
+/** A reading in the instance at `age`, which is 0 for the newest. */
+export interface Sighting extends Reading {
+  age: number;
+}
+
+export interface Step extends Pick<Reading, 'action' | 'text' | 'looseness'> {
+  sightings: Sighting[];
+  /** The instances that took it. */
+  ages: number[];
+  /** Those that it is judged by. */
+  judges: number[];
+}
+
 type Form = [text: string, looseness: number];
 
 function looserForms(text: string): Form[] {

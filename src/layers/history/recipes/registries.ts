@@ -1,6 +1,7 @@
 // The files that register the members of a family: by importing them, or by a line for each.
-import { append, groupBy, increment } from '../../../model/collections.js';
+import { append, groupBy, increment, memoize } from '../../../model/collections.js';
 import { ancestorsOf, baseOf, dirOf } from '../../../model/paths.js';
+import { isUsualList } from '../../../model/recipes/kinds.js';
 import { flatten } from '../../../model/recipes/names.js';
 import { isMemberName } from '../../../model/recipes/pattern.js';
 import type { SourceFile } from '../../../model/source-file.js';
@@ -13,7 +14,6 @@ export type TextReader = (paths: string[]) => Promise<Map<string, string>>;
 
 /** Three imports from one folder are everyday use, unless the importer is named like a list. */
 const MIN_IMPORTED = 5;
-const LIST_NAME = /^(index|mod|lib|__init__|all|registry|register|plugins|routes|router|urls)\./i;
 const TEXT_LIST =
   /^[^.]+\.(txt|json|ya?ml|toml|md|rst|xml|am|mk|cmake|build|bazel|gn|list|cfg|ini|\w+proj)$|^(Makefile|BUILD)$/;
 /** They are read on every run without history, so only those nearest to the largest families. */
@@ -23,7 +23,7 @@ const TOKEN = /[\w-]+/g;
 const LONGEST_LEAD = 80;
 
 const nameOf = (member: string): string => splitEnding(baseOf(member.replace(/\/$/, '')))[0];
-const homeOf = (member: string): string => dirOf(member.replace(/\/$/, ''));
+export const homeOf = (member: string): string => dirOf(member.replace(/\/$/, ''));
 
 /** A file that is alone in using most members. Where many use them, they are a library and nothing registers them. */
 function importersOf(group: string[], usersOf: ReadonlyMap<string, string[]>): [string, string[]][] {
@@ -37,29 +37,44 @@ function importersOf(group: string[], usersOf: ReadonlyMap<string, string[]>): [
     }
   }
   return [...imported].filter(([user, { length }]) =>
-    LIST_NAME.test(baseOf(user))
+    isUsualList(user)
       ? homeOf(group[0] ?? '') === dirOf(user) || (alone.get(user) ?? 0) >= length / 2
       : length >= MIN_IMPORTED && (alone.get(user) ?? 0) >= length - 1,
   );
 }
 
-/** Name → how each line starts that has it, up to the name. */
-function leadsIn(text: string): Map<string, string[]> {
-  const leads = new Map<string, string[]>();
-  for (const line of text.split('\n')) {
-    for (const { 0: token, index } of line.slice(0, LONGEST_LEAD).matchAll(TOKEN)) {
-      append(leads, flatten(token), line.slice(0, index).trimStart());
-    }
-  }
-  return leads;
+interface Lines {
+  /** Name → how each line starts that has it, up to the name. */
+  leadsOf: Map<string, string[]>;
+  /** How many lines start each way. */
+  counts: Map<string, number>;
 }
 
-/** The members on the largest set of parallel lines. Prose that happens to use their names has none. */
-function listedIn(leads: ReadonlyMap<string, string[]>, group: string[]): string[] {
+function linesOf(text: string): Lines {
+  const lines: Lines = { leadsOf: new Map(), counts: new Map() };
+  for (const line of text.split('\n')) {
+    for (const { 0: token, index } of line.slice(0, LONGEST_LEAD).matchAll(TOKEN)) {
+      const lead = line.slice(0, index).trimStart();
+      append(lines.leadsOf, flatten(token), lead);
+      increment(lines.counts, lead);
+    }
+  }
+  return lines;
+}
+
+/**
+ * The members on the largest set of parallel lines, which must be mostly theirs or name their folder. Prose that
+ * happens to use their names has none, nor has a list of other things.
+ */
+function listedIn({ leadsOf, counts }: Lines, group: string[]): string[] {
   const byLead = new Map<string, string[]>();
-  for (const member of group)
-    for (const lead of new Set(leads.get(flatten(nameOf(member))))) append(byLead, lead, member);
-  return [...byLead.values()].reduce((most, members) => (members.length > most.length ? members : most), []);
+  for (const member of group) {
+    for (const lead of new Set(leadsOf.get(flatten(nameOf(member))))) append(byLead, lead, member);
+  }
+  const folder = baseOf(homeOf(group[0] ?? ''));
+  return [...byLead]
+    .filter(([lead, { length }]) => lead.endsWith(`${folder}/`) || length >= (counts.get(lead) ?? 0) / 2)
+    .reduce<string[]>((most, [, members]) => (members.length > most.length ? members : most), []);
 }
 
 /** Member → the files that register it. */
@@ -77,21 +92,21 @@ export async function findRegistries(
   }
   const isList = (path: string) =>
     kindOf(path) === 'code'
-      ? LIST_NAME.test(baseOf(path))
+      ? isUsualList(path)
       : TEXT_LIST.test(baseOf(path)) && /other|prose/.test(kindOf(path));
   const byFolder = groupBy(paths, dirOf);
   const listsNear = groups.map(([first = '']) =>
     ancestorsOf(`${homeOf(first)}/`).flatMap((folder) => byFolder.get(folder)?.filter(isList) ?? []),
   );
   const texts = await readTexts([...new Set(listsNear.flat())].slice(0, MAX_TEXTS));
-  const leads = new Map(Array.from(texts, ([path, text]) => [path, leadsIn(text)]));
+  const linesAt = memoize((path: string) => linesOf(texts.get(path) ?? ''));
 
   const registriesOf = new Map<string, string[]>();
   for (const [at, all] of groups.entries()) {
     const group = all.filter((member) => isMemberName(nameOf(member)));
     const lists = (listsNear[at] ?? []).map((path): [string, string[]] => [
       path,
-      listedIn(leads.get(path) ?? new Map(), group),
+      listedIn(linesAt(path), group),
     ]);
     for (const [registry, members] of [...importersOf(group, usersOf), ...lists]) {
       if (members.length >= MIN_INSTANCES)

@@ -6,9 +6,10 @@ import { isFixed, matchPattern } from '../../../model/recipes/pattern.js';
 import type { Changeset } from './changesets.js';
 import { toRecipe } from './describe.js';
 import { type Family, filesOf, type Instance, MIN_INSTANCES } from './families.js';
+import { isNamed } from './judge.js';
 import type { Kind, Project } from './project.js';
-import { LOOSENESS, type Reading, readingsOf } from './readings.js';
-import { candidateSteps, chooseSteps, type IsExplained, isNamed, type Step } from './steps.js';
+import { LOOSENESS, type Reading, readingsOf, type Step } from './readings.js';
+import { candidateSteps, chooseSteps, type IsExplained } from './steps.js';
 import type { Watched } from './watch.js';
 
 interface Draft {
@@ -61,7 +62,7 @@ function draft(family: Family, all: Step[], project: Project): Draft[] {
 
 /** What the recipes accepted so far account for in one changeset. */
 interface Ledger {
-  /** File → the members that it was a step of. */
+  /** File → the members that it was a step or a part of. */
   causes: Map<string, string[]>;
   /** Added file → the most exact step that it was. */
   companions: Map<string, number>;
@@ -95,6 +96,9 @@ function acceptInTurn(drafts: readonly Draft[], project: Project): Recipe[] {
       const { causes, companions } = ledgerOf(instance.changeset);
       append(causes, path, instance.path);
       if (action === 'add') companions.set(path, Math.min(looseness, companions.get(path) ?? looseness));
+    }
+    for (const instance of family.instances) {
+      for (const path of filesOf(instance)) append(ledgerOf(instance.changeset).causes, path, instance.path);
     }
     return [toRecipe(family, steps, project)];
   });
