@@ -6,7 +6,9 @@ import type { Toolchain } from './shared/commands.js';
 import type { EntryPointFinder } from './shared/entry-points.js';
 import type { FormatTool, ScriptText } from './shared/formatters.js';
 import type { ManifestReader, ManifestSource } from './shared/manifest.js';
+import type { GenerationFinder, VersionFinder } from './shared/setup.js';
 import type { Package, Survey } from './shared/survey.js';
+import type { Vocabulary } from './shared/vocabulary.js';
 
 /** Where the test runner departs from the usual `name_test`, `test_name` or `NameTest` in a folder of tests. */
 export interface TestConventions {
@@ -29,13 +31,6 @@ export interface WorkspaceRules {
   markers?: string[];
   /** The members that such a file lists. */
   moreMembers?(root: Manifest, source: ManifestSource): Promise<string[]>;
-}
-
-export interface ToolVersion {
-  tool: string;
-  version: string;
-  /** The file that asks for it. */
-  source: string;
 }
 
 export interface Ecosystem {
@@ -62,8 +57,12 @@ export interface Ecosystem {
   commands?: Toolchain;
   /** In place of `commands`, for a tool that declares no packages. */
   commandsAtRoot?(survey: Survey): Command[];
+  /** How its commands are recognised in CI, guides and tasks. */
+  vocabulary?: Vocabulary;
   /** The versions of its tools that a package asks for. */
-  toolVersions?(own: Package, survey: Survey): ToolVersion[];
+  toolVersions?: VersionFinder;
+  /** Its own generators, and the files that they write without a header. */
+  generation?: GenerationFinder;
   entryPoints?: EntryPointFinder;
   /** Whether to look for programs besides what `entryPoints` found. By default only where it found nothing. */
   hasUndeclaredPrograms?(own: Package, survey: Survey, found: EntryPoint[], isApplication: boolean): boolean;

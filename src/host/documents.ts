@@ -33,8 +33,7 @@ function parseJson(text: string): unknown {
 }
 
 async function loadYamlParser(): Promise<(text: string) => unknown> {
-  const { loadAll } = await import('js-yaml');
-  return (text) => loadAll(text)[0];
+  return (await import('./yaml.js')).parseYaml;
 }
 
 async function loadXmlParser(): Promise<(text: string) => unknown> {

@@ -6,6 +6,7 @@ import type * as patterns from './schema/patterns.js';
 import type * as recipes from './schema/recipes.js';
 import type * as rules from './schema/rules.js';
 import type * as skeleton from './schema/skeleton.js';
+import type * as workflow from './schema/workflow.js';
 
 export type DnaOutput = z.infer<typeof dna.dnaSchema>;
 export type GenomeHeader = z.infer<typeof dna.headerSchema>;
@@ -46,6 +47,10 @@ export type LayerInfo = z.infer<typeof patterns.layerSchema>;
 export type Workspace = z.infer<typeof patterns.workspaceSchema>;
 export type EntryPoint = z.infer<typeof patterns.entryPointSchema>;
 export type Command = z.infer<typeof patterns.commandSchema>;
+export type ToolVersion = z.infer<typeof workflow.toolVersionSchema>;
+export type TestService = z.infer<typeof workflow.testServiceSchema>;
+export type Generator = z.infer<typeof workflow.generatorSchema>;
+export type GeneratedFiles = z.infer<typeof workflow.generatedFilesSchema>;
 export type Guide = z.infer<typeof patterns.guideSchema>;
 export type Purpose = z.infer<typeof patterns.purposeSchema>;
 export type ConventionReport = z.infer<typeof patterns.conventionsSchema>;

@@ -171,6 +171,8 @@ export interface Extraction extends Findings {
   errorLine?: number;
   /** It can be run as a program. */
   hasMain?: boolean;
+  /** It has a directive that starts a code generator. */
+  runsGenerator?: boolean;
   /** It holds its own tests, as Rust files do. */
   hasInlineTests?: boolean;
   /** First line of the file's own documentation. */

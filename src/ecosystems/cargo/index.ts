@@ -4,12 +4,16 @@ import { fileIn } from '../shared/survey.js';
 import { cargoCommands } from './commands.js';
 import { cargoEntryPoints } from './entry-points.js';
 import { cargoManifest } from './manifest.js';
+import { cargoVersions } from './versions.js';
+import { CARGO_VOCABULARY } from './vocabulary.js';
 
 export const cargo: Ecosystem = {
   id: 'cargo',
   families: ['rust'],
   manifest: cargoManifest,
   commands: cargoCommands,
+  vocabulary: CARGO_VOCABULARY,
+  toolVersions: cargoVersions,
   sideFolders: new Map([['xtask', 'tooling']]),
   toolingFiles: /^build\.rs$/,
   folders: { output: { names: ['target'], beside: ['Cargo.toml'] } },

@@ -1,5 +1,6 @@
 import { buildFileSays } from '../shared/c.js';
 import { commandsIn, type Toolchain } from '../shared/commands.js';
+import { oneCmakeTest } from './one-test.js';
 
 /** An option that is off by default and has to be on for tests to be built. */
 const TEST_OPTION =
@@ -13,6 +14,6 @@ export const cmakeCommands: Toolchain = (bench) => {
   return commandsIn(own.directory, own.path, {
     build: `cmake -S . -B build${hasTests && option ? ` -D${option}=ON` : ''} && cmake --build build`,
     test: hasTests && 'ctest --test-dir build --output-on-failure',
-    'test-one': hasTests && 'ctest --test-dir build -R <name>',
+    'test-one': hasTests && oneCmakeTest(bench),
   });
 };

@@ -2,12 +2,14 @@ import type { Ecosystem } from '../ecosystem.js';
 import { CLANG_FORMAT, hasMainHeader, mainHeader } from '../shared/c.js';
 import { cmakeCommands } from './commands.js';
 import { cmakeManifest } from './manifest.js';
+import { CMAKE_VOCABULARY } from './vocabulary.js';
 
 export const cmake: Ecosystem = {
   id: 'cmake',
   families: ['c'],
   manifest: cmakeManifest,
   commands: cmakeCommands,
+  vocabulary: CMAKE_VOCABULARY,
   folders: { output: { names: ['build'], beside: ['CMakeLists.txt'] }, marked: { by: 'CMakeCache.txt' } },
   isLibrary: hasMainHeader,
   entryPoints: mainHeader,

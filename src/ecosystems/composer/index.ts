@@ -4,12 +4,17 @@ import { scriptsUnder } from '../shared/formatters.js';
 import { composerCommands } from './commands.js';
 import { composerEntryPoints } from './entry-points.js';
 import { composerManifest } from './manifest.js';
+import { composerGeneration, composerVersions } from './setup.js';
+import { COMPOSER_VOCABULARY } from './vocabulary.js';
 
 export const composer: Ecosystem = {
   id: 'composer',
   families: ['php'],
   manifest: composerManifest,
   commands: composerCommands,
+  vocabulary: COMPOSER_VOCABULARY,
+  toolVersions: composerVersions,
+  generation: composerGeneration,
   folders: { output: { names: ['vendor'], beside: ['composer.json'] } },
   isLibrary: (own, { documents }) =>
     /^(library|.+-(bundle|plugin))$/.test(stringAt(documents.json(own.path), 'type') ?? ''),

@@ -3,12 +3,14 @@ import { isNodeLibrary, nodeEntryPoints } from '../npm/entry-points.js';
 import { fromTable } from '../shared/formatters.js';
 import { denoCommands } from './commands.js';
 import { denoManifest } from './manifest.js';
+import { DENO_VOCABULARY } from './vocabulary.js';
 
 export const deno: Ecosystem = {
   id: 'deno',
   families: ['web'],
   manifest: denoManifest,
   commands: denoCommands,
+  vocabulary: DENO_VOCABULARY,
   isLibrary: isNodeLibrary,
   entryPoints: nodeEntryPoints,
   formatters: [

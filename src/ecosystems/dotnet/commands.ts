@@ -1,7 +1,8 @@
+import { stringAt } from '../../model/loose.js';
 import type { Manifest } from '../../model/manifest.js';
 import { baseOf, dirOf, isWithin, relativeTo } from '../../model/paths.js';
 import { commandsIn, shellWord, type Toolchain } from '../shared/commands.js';
-import { dependsOn, type Package, type Survey } from '../shared/survey.js';
+import { dependsOn, fileAbove, type Package, type Survey } from '../shared/survey.js';
 
 const BUILD_FILE = /\.(sln[xf]?|\w*proj)$/;
 const TEST_PACKAGE = /^(Microsoft\.NET\.Test\.Sdk|xunit|NUnit|MSTest|TUnit)/i;
@@ -34,7 +35,12 @@ export const dotnetCommands: Toolchain = ({ own, survey }) => {
   const tests = solution
     ? undefined
     : survey.manifests.find((each) => each.ecosystem === 'dotnet' && isTestProject(each));
-  const test = `dotnet test${tests ? ` ${shellWord(tests.path)}` : target}`;
+  const tested = tests ? ` ${shellWord(tests.path)}` : target;
+  // The newer test platform takes no bare path.
+  const settings = fileAbove(survey, directory, 'global.json');
+  const isPlatform =
+    settings && stringAt(survey.documents.json(settings), 'test', 'runner') === 'Microsoft.Testing.Platform';
+  const test = `dotnet test${isPlatform && tested ? (solution ? ' --solution' : ' --project') : ''}${tested}`;
   const program =
     survey.packages.find((each) => isOrchestrator(each) && isWithin(each.path, directory)) ??
     (own.plugins?.includes('Microsoft.NET.Sdk.Web') && own);

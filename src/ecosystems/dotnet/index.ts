@@ -2,12 +2,16 @@ import type { Ecosystem } from '../ecosystem.js';
 import { readPrettier } from '../npm/formatters.js';
 import { dotnetCommands, isOrchestrator } from './commands.js';
 import { dotnetManifest } from './manifest.js';
+import { dotnetVersions } from './versions.js';
+import { DOTNET_VOCABULARY } from './vocabulary.js';
 
 export const dotnet: Ecosystem = {
   id: 'dotnet',
   families: ['csharp'],
   manifest: dotnetManifest,
   commands: dotnetCommands,
+  vocabulary: DOTNET_VOCABULARY,
+  toolVersions: dotnetVersions,
   // In lower case: `Build.cs` is a class like any other.
   toolingFiles: /^(build|cake)\.cs$/,
   folders: { marked: { by: 'project.assets.json', name: 'obj' } },

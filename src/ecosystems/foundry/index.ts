@@ -2,12 +2,14 @@ import type { Ecosystem } from '../ecosystem.js';
 import { fromTable } from '../shared/formatters.js';
 import { foundryCommands } from './commands.js';
 import { foundryManifest } from './manifest.js';
+import { FOUNDRY_VOCABULARY } from './vocabulary.js';
 
 export const foundry: Ecosystem = {
   id: 'foundry',
   families: ['solidity'],
   manifest: foundryManifest,
   commands: foundryCommands,
+  vocabulary: FOUNDRY_VOCABULARY,
   sideFolders: new Map([
     ['lib', 'vendored'],
     ['dependencies', 'vendored'],

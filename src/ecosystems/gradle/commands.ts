@@ -11,7 +11,7 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
     members.some(({ files, directory }) =>
       files.some(({ path }) => relativeTo(path, directory).startsWith(`src/${name}/`)),
     );
-  const isMultiplatform = sourceSets('commonMain');
+  const isMultiplatform = sourceSets('commonMain') || sourceSets('jvmMain');
   const isAndroid = !isMultiplatform && frameworks.includes('android');
   // With product flavours, the tasks of each variant have names that only the build can tell.
   const hasFlavours =
@@ -28,7 +28,8 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
       : 'test';
   return commandsIn(own.directory, own.path, {
     build: run(isAndroid ? 'assembleDebug' : 'build'),
-    test: run(isMultiplatform ? 'allTests' : 'test'),
+    // `allTests` is a task of multiplatform modules alone.
+    test: run(isMultiplatform ? `${sourceSets('test') ? 'test ' : ''}allTests` : 'test'),
     'test-one': run(`${module}${unitTests} --tests '<Class>.<name>'`),
     lint: run(
       taskOf(plugins, {
@@ -38,7 +39,7 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
         kotlinter: 'lintKotlin',
         'spring.javaformat': 'checkFormat',
         checkstyle: 'checkstyleMain',
-        'com.android.': 'lint',
+        ...(isAndroid && { 'com.android.': 'lint' }),
       }),
     ),
     format: run(

@@ -2,12 +2,16 @@ import type { Ecosystem } from '../ecosystem.js';
 import { isJvmLibrary, JVM_FORMATTER_PLUGIN } from '../shared/jvm.js';
 import { gradleCommands } from './commands.js';
 import { gradleManifest } from './manifest.js';
+import { gradleVersions } from './versions.js';
+import { GRADLE_VOCABULARY } from './vocabulary.js';
 
 export const gradle: Ecosystem = {
   id: 'gradle',
   families: ['jvm'],
   manifest: gradleManifest,
   commands: gradleCommands,
+  vocabulary: GRADLE_VOCABULARY,
+  toolVersions: gradleVersions,
   toolingFiles: /\.gradle\.kts$/,
   folders: {
     installed: ['.gradle'],

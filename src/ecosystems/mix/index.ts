@@ -3,6 +3,8 @@ import { layoutAt, optionsIn } from '../shared/formatters.js';
 import { mixCommands } from './commands.js';
 import { isMixLibrary, mixEntryPoints } from './entry-points.js';
 import { mixManifest } from './manifest.js';
+import { mixVersions } from './versions.js';
+import { MIX_VOCABULARY } from './vocabulary.js';
 
 export const mix: Ecosystem = {
   id: 'mix',
@@ -12,6 +14,8 @@ export const mix: Ecosystem = {
   toolingFiles: /^mix\.exs$/,
   isLibrary: isMixLibrary,
   commands: mixCommands,
+  vocabulary: MIX_VOCABULARY,
+  toolVersions: mixVersions,
   entryPoints: mixEntryPoints,
   formatters: [
     {

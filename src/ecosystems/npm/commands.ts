@@ -1,30 +1,14 @@
-import { entriesAt, listAt, valueAt } from '../../model/loose.js';
+import { listAt, valueAt } from '../../model/loose.js';
 import { dirOf, joinPath } from '../../model/paths.js';
 import { commandsIn, runTasks, type Toolchain, tasksByPurpose, type Workbench } from '../shared/commands.js';
 import { dependsOn, scriptNames } from '../shared/survey.js';
 import { managerOf } from './manager.js';
+import { scriptsOf } from './scripts.js';
 import { oneTest } from './test-runner.js';
 
-/** What `npm init` writes, and scripts that only say that there is nothing to run. */
-const PLACEHOLDER = /^\s*(?:echo\b[^&;|]*(?:(?:&&|;)\s*exit \d)?|exit \d|true)?\s*$/;
 const TYPE_CHECKER =
   /^(?:svelte-kit sync && )?(?:(?:vue-)?tsc|tsgo)\b[^&]*--noEmit[^&]*$|\b(?:svelte-check|astro check)\b/;
 const LINTER = /^(eslint|biome (check|lint)|oxlint|xo|standard|next lint)\b(?!.*--(fix|write))/;
-/** Prettier changes no file unless it is told to. */
-const CHECKS_ONLY = /--check\b|^prettier (?!.*(?:--write|-w\b))/;
-
-/** Those that do something, and whose names need no quoting. */
-function scriptsOf(json: unknown): Map<string, string> {
-  const isReal = (name: string, line: string) =>
-    /^[\w:.-]+$/.test(name) &&
-    !PLACEHOLDER.test(line) &&
-    !(/^(format|fmt|prettier)$/.test(name) && CHECKS_ONLY.test(line));
-  return new Map(
-    entriesAt(json, 'scripts').flatMap(([name, line]) =>
-      typeof line === 'string' && isReal(name, line) ? [[name, line] as const] : [],
-    ),
-  );
-}
 
 /** The compiler's own check, where it is sure to cover the package. */
 function compilerCheck({ own, survey }: Workbench, scripts: ReadonlyMap<string, string>): string | undefined {

@@ -10,6 +10,8 @@ import { npmCommands } from './commands.js';
 import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
 import { NPM_FORMATTERS } from './formatters.js';
 import { npmManifest } from './manifest.js';
+import { npmVersions } from './versions.js';
+import { NPM_VOCABULARY } from './vocabulary.js';
 
 /** A package of such a name that is never published is a place to try things out. */
 const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
@@ -28,6 +30,8 @@ export const npm: Ecosystem = {
   families: ['web'],
   manifest: npmManifest,
   commands: npmCommands,
+  vocabulary: NPM_VOCABULARY,
+  toolVersions: npmVersions,
   categoryOf,
   toolingFiles: /^(.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
   moreFamilies: ({ directory }, source) =>

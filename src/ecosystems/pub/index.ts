@@ -4,6 +4,8 @@ import { layoutAt } from '../shared/formatters.js';
 import { pubCommands } from './commands.js';
 import { isPubLibrary, pubEntryPoints } from './entry-points.js';
 import { needsFlutter, pubManifest } from './manifest.js';
+import { pubGeneration, pubVersions } from './setup.js';
+import { PUB_VOCABULARY } from './vocabulary.js';
 
 const PLATFORMS = ['android', 'ios', 'linux', 'macos', 'windows', 'web', 'darwin'];
 
@@ -19,6 +21,9 @@ export const pub: Ecosystem = {
   shells: (own) => (needsFlutter(own) ? PLATFORMS : []),
   isLibrary: isPubLibrary,
   commands: pubCommands,
+  vocabulary: PUB_VOCABULARY,
+  toolVersions: pubVersions,
+  generation: pubGeneration,
   sideFolders: new Map([['tool', 'tooling']]),
   entryPoints: pubEntryPoints,
   formatters: [

@@ -1,6 +1,5 @@
-import { entriesAt, valueAt } from '../../model/loose.js';
-import { baseOf, joinPath, relativeTo } from '../../model/paths.js';
-import { captures } from '../../model/text.js';
+import { valueAt } from '../../model/loose.js';
+import { baseOf, relativeTo } from '../../model/paths.js';
 import {
   commandsIn,
   type Recipes,
@@ -10,35 +9,19 @@ import {
   type Workbench,
 } from '../shared/commands.js';
 import { fileAbove } from '../shared/survey.js';
+import type { TaskList } from '../shared/vocabulary.js';
 import { environmentOf } from './environment.js';
+import { scriptLists, sessionLists, sessionRunner } from './tasks.js';
 import { checking, type Tools, testing, toolsOf } from './tools.js';
 
-const NOX_SESSION =
-  /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
+const byPurpose = (lists: TaskList[]): Recipes =>
+  Object.assign({}, ...lists.map(({ tasks, spell }) => runTasks(tasks.keys(), spell)));
 
-const namesIn = ({ table }: Tools, ...keys: string[]) => entriesAt(table, ...keys).map(([name]) => name);
-
-/** Tasks that run in the package's own environment. */
-function scripts(tools: Tools, prefix: string): Recipes {
+function sessions(bench: Workbench, tools: Tools, prefix: string): Recipes {
+  const hasTox = tools.sections.has('testenv') || valueAt(tools.table, 'tox') !== undefined;
   return {
-    ...runTasks(namesIn(tools, 'hatch', 'envs', 'default', 'scripts'), (name) => `hatch run ${name}`),
-    ...runTasks(namesIn(tools, 'pdm', 'scripts'), (name) => `pdm run ${name}`),
-    ...runTasks(namesIn(tools, 'poe', 'tasks'), (name) => `${prefix}poe ${name}`),
-  };
-}
-
-/** Tasks of tox and nox, which make environments of their own. */
-function sessions({ own, survey }: Workbench, tools: Tools, prefix: string): Recipes {
-  const via = (runner: string) => (tools.isInstalled(runner) ? prefix : '') + runner;
-  const environments = [
-    ...namesIn(tools, 'tox', 'env'),
-    ...[...tools.sections.keys()].flatMap((name) => /^testenv:(\w+)$/.exec(name)?.[1] ?? []),
-  ];
-  const noxfile = survey.documents.text(joinPath(own.directory, 'noxfile.py')) ?? '';
-  return {
-    test: (tools.sections.has('testenv') || valueAt(tools.table, 'tox') !== undefined) && via('tox'),
-    ...runTasks(environments, (name) => `${via('tox')} -e ${name}`),
-    ...runTasks(captures(noxfile, NOX_SESSION), (name) => `${via('nox')} -s ${name}`),
+    test: hasTox && sessionRunner('tox', tools, prefix),
+    ...byPurpose(sessionLists(bench, tools, prefix)),
     dev: undefined,
   };
 }
@@ -89,7 +72,7 @@ export const pythonCommands: Toolchain = (bench) => {
   const listed = checking(bench, tools, tools.isInstalled);
   // A tool that is configured and not listed is missing from a managed environment.
   const configured = prefix === '' ? checking(bench, tools, tools.isConfigured) : {};
-  const tasks = scripts(tools, prefix);
+  const tasks = byPurpose(scriptLists(bench, tools, prefix));
   const hooks = fileAbove(survey, own.directory, '.pre-commit-config.yaml');
   const inside = (command: Recipes['test']) => command && prefix + command;
   const check = (purpose: 'lint' | 'typecheck' | 'format') =>

@@ -3,12 +3,16 @@ import { pythonCommands } from './commands.js';
 import { isPythonLibrary, pythonEntryPoints } from './entry-points.js';
 import { PYTHON_FORMATTERS, pythonScripts } from './formatters.js';
 import { pythonManifest } from './manifest.js';
+import { pythonVersions } from './versions.js';
+import { PYTHON_VOCABULARY } from './vocabulary.js';
 
 export const python: Ecosystem = {
   id: 'python',
   families: ['python'],
   manifest: pythonManifest,
   commands: pythonCommands,
+  vocabulary: PYTHON_VOCABULARY,
+  toolVersions: pythonVersions,
   toolingFiles: /^(setup|noxfile)\.py$/,
   workspace: { isRunFromRoot: true },
   folders: {

@@ -1,11 +1,15 @@
 import { joinPath, relativeTo } from '../../model/paths.js';
-import { commandsIn, type Recipes, type Toolchain } from '../shared/commands.js';
+import { commandsIn, type Recipes, type Toolchain, type Workbench } from '../shared/commands.js';
 import { withoutComments } from '../shared/manifest.js';
 import { dependsOn } from '../shared/survey.js';
 
-export const rubyCommands: Toolchain = ({ own, survey, parents, has }) => {
+export const bundled = (tool: string, { has }: Workbench): string =>
+  has(`bin/${tool}`) ? `bin/${tool}` : `bundle exec ${tool}`;
+
+export const rubyCommands: Toolchain = (bench) => {
+  const { own, survey, parents, has } = bench;
   if (parents.length > 0 && !has('Gemfile')) return [];
-  const run = (tool: string) => (has(`bin/${tool}`) ? `bin/${tool}` : `bundle exec ${tool}`);
+  const run = (tool: string) => bundled(tool, bench);
   const testsIn = (folder: string) =>
     own.files.some(
       ({ path }) =>

@@ -2,12 +2,17 @@ import type { Ecosystem } from '../ecosystem.js';
 import { rubyCommands } from './commands.js';
 import { rubyEntryPoints } from './entry-points.js';
 import { rubyManifest } from './manifest.js';
+import { rubyGeneration, rubyVersions } from './setup.js';
+import { RUBY_VOCABULARY } from './vocabulary.js';
 
 export const ruby: Ecosystem = {
   id: 'ruby',
   families: ['ruby'],
   manifest: rubyManifest,
   commands: rubyCommands,
+  vocabulary: RUBY_VOCABULARY,
+  toolVersions: rubyVersions,
+  generation: rubyGeneration,
   folders: { output: { names: ['vendor'], beside: ['Gemfile'] } },
   isLibrary: ({ path }) => path.endsWith('.gemspec'),
   entryPoints: rubyEntryPoints,

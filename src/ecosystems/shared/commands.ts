@@ -78,6 +78,13 @@ const TASK_NAMES: [Purpose, string[]][] = [
   ['dev', ['dev', 'start:dev', 'develop', 'start', 'serve', 'run', 'server']],
 ];
 
+/** The purpose that a task's name usually has, and its place among the names for that purpose. */
+export function usualTask(name: string): { purpose: Purpose; place: number } | undefined {
+  const plain = name.replace(/[-_]/g, ':');
+  const [purpose, usual = []] = TASK_NAMES.find(([, names]) => names.includes(plain)) ?? [];
+  return purpose && { purpose, place: usual.indexOf(plain) };
+}
+
 /** The task for each purpose among those that a project defines. `type-check` and `type:check` are one name. */
 export function tasksByPurpose(names: Iterable<string>): Partial<Record<Purpose, string>> {
   const written = new Map(Array.from(names, (name) => [name.replace(/[-_]/g, ':'), name]));

@@ -4,6 +4,8 @@ import { withoutComments } from '../shared/manifest.js';
 import type { Package, Survey } from '../shared/survey.js';
 import { swiftCommands } from './commands.js';
 import { swiftManifest } from './manifest.js';
+import { swiftVersions } from './versions.js';
+import { SWIFT_VOCABULARY } from './vocabulary.js';
 
 /** An executable target that is no product is there to try the library out. */
 function offersOnlyLibraries({ path }: Package, { documents }: Survey): boolean {
@@ -16,6 +18,8 @@ export const swift: Ecosystem = {
   families: ['swift'],
   manifest: swiftManifest,
   commands: swiftCommands,
+  vocabulary: SWIFT_VOCABULARY,
+  toolVersions: swiftVersions,
   toolingFiles: /^Package(@.+)?\.swift$/,
   folders: { output: { names: ['.build'], beside: ['Package.swift'] } },
   isLibrary: offersOnlyLibraries,

@@ -53,6 +53,7 @@ export const extractor: Extractor = {
       ...(resultType > 0 && { errors: { resultType } }),
       ...(constraint && { constraint }),
       ...(hasMain && { hasMain }),
+      ...(/^\/\/go:generate /m.test(root.source) && { runsGenerator: true }),
       ...(doc && { doc }),
     };
   },

@@ -11,7 +11,7 @@ import { createFileTree } from '../../host/file-tree.js';
 import type { Command, EntryPoint, Formatter } from '../../model/dna.js';
 import type { Manifest } from '../../model/manifest.js';
 import { isWithin, joinPath, relativeTo } from '../../model/paths.js';
-import { findCommands } from './commands/index.js';
+import { findWorkflow } from './commands/index.js';
 import { findFormatters } from './conventions/formatters.js';
 import { mainFamilies } from './conventions/index.js';
 import { findFrameworks } from './frameworks/index.js';
@@ -75,10 +75,11 @@ async function surveyFromTop(
 
 /** The member's own commands, then those of the workspace for what it lacks. */
 async function commandsOf(whole: Survey, prefix: string, entryPoints: EntryPoint[]): Promise<Command[]> {
-  const commands = await findCommands(
+  const { commands } = await findWorkflow(
     whole,
     findFrameworks(whole, packageReach(whole)),
     entryPoints.map((each) => ({ ...each, path: joinPath(prefix, each.path) })),
+    [],
   );
   const own = commands.filter(({ directory }) => isWithin(directory, prefix));
   // What the workspace starts is seldom this member.

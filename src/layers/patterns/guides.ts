@@ -25,12 +25,14 @@ const FRONT_MATTER = /^\s*---\r?\n[\s\S]*?\n---/;
 const MOST_RULE_FILES = 2;
 const KIND_ORDER: Guide['kind'][] = ['agent-memory', 'guide', 'decisions'];
 
+export const withoutOwnBlock = (text: string): string => text.replace(OWN_BLOCK, '');
+
 /** Writing our block into a new file must not change the output, or the block would be stale at once. */
 export function ownWordsOf(path: string, { tree }: Survey): string {
   // A link, such as CLAUDE.md to AGENTS.md, is no second guide.
   const result = tree.read(path, LIMITS.documentBytes);
   const text = result.status === 'read' ? decode(result.bytes).text : '';
-  return text.replace(FRONT_MATTER, '').replace(OWN_BLOCK, '').trim();
+  return withoutOwnBlock(text.replace(FRONT_MATTER, '')).trim();
 }
 
 export function findGuides(survey: Survey): Guide[] {

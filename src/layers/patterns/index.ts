@@ -4,7 +4,7 @@ import type { ArchitectureReport, ConventionReport, Purpose } from '../../model/
 import { familyOf } from '../../model/families.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
-import { findCommands } from './commands/index.js';
+import { findWorkflow } from './commands/index.js';
 import { inferConventions } from './conventions/index.js';
 import { describeProject } from './description.js';
 import { setUpByWorkspace } from './enclosing.js';
@@ -55,7 +55,8 @@ export async function inferPatterns(
       frameworks: frameworks.all,
       workspaces: listWorkspaces(survey, frameworks),
       entryPoints,
-      commands: member?.commands ?? (await findCommands(survey, frameworks, entryPoints)),
+      ...(await findWorkflow(survey, frameworks, entryPoints, guides)),
+      ...(member && { commands: member.commands }),
       guides,
     },
     conventions: { ...(await inferConventions(survey)), ...(member && { formatters: member.formatters }) },

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { generatedFilesSchema, generatorSchema, testServiceSchema, toolVersionSchema } from './workflow.js';
 
 export const frameworkSchema = z.object({
   /** An id such as `nextjs` or `spring-boot`; `unknown` when none was found. */
@@ -65,6 +66,10 @@ export const architectureSchema = z.object({
   workspaces: z.array(workspaceSchema),
   entryPoints: z.array(entryPointSchema),
   commands: z.array(commandSchema),
+  toolVersions: z.array(toolVersionSchema).optional(),
+  testServices: z.array(testServiceSchema).optional(),
+  generators: z.array(generatorSchema).optional(),
+  generatedFiles: z.array(generatedFilesSchema).optional(),
   guides: z.array(guideSchema),
 });
 

@@ -1,27 +1,35 @@
 // The part of Architecture that tells how to work on the project.
 import { groupBy } from '../../../model/collections.js';
-import type { Command } from '../../../model/dna.js';
-import { code } from '../../escape.js';
+import type { Command, GeneratedFiles, TestService, ToolVersion } from '../../../model/dna.js';
+import { code, name } from '../../escape.js';
 import { folderName } from '../names.js';
-import { type Block, list } from '../section.js';
+import { type Block, inline, line, list } from '../section.js';
 import type { View } from '../view.js';
 
 /** What an agent needs first comes first. */
-const PURPOSES: Record<Command['purpose'], string> = {
+const PURPOSES: Record<Command['purpose'] | 'generate', string> = {
   test: 'Test',
   'test-one': 'One test',
   install: 'Install',
   build: 'Build',
   lint: 'Lint',
+  generate: 'Regenerate',
   typecheck: 'Type-check',
   format: 'Format',
   dev: 'Run',
 };
 const ESSENTIAL_COMMANDS = 5;
 
-function commandList({ dna }: View): Block {
+interface Entry extends Pick<Command, 'command' | 'directory'> {
+  purpose: keyof typeof PURPOSES;
+}
+
+const where = (command: string, places: string[]): string =>
+  places.some(Boolean) ? `${code(command)} in ${places.map(folderName).join(' and ')}` : code(command);
+
+function commandList(entries: Entry[]): Block {
   const order = Object.keys(PURPOSES);
-  const folders = [...groupBy(dna.architecture.commands, (command) => command.directory).values()];
+  const folders = [...groupBy(entries, (command) => command.directory).values()];
   // Each folder's best command for a purpose comes before anyone's second best.
   const ranked = folders
     .flatMap((own, folder) =>
@@ -36,18 +44,17 @@ function commandList({ dna }: View): Block {
     )
     .sort((a, b) => a.place - b.place || a.purpose - b.purpose);
   const essential = ranked.filter(({ place, purpose }) => place === 0 && purpose < ESSENTIAL_COMMANDS).length;
-  const show = (shown: Command[]) =>
+  const show = (shown: Entry[]) =>
     Array.from(
       groupBy(shown, (command) => command.purpose),
       ([purpose, own]) => {
         const ways = Array.from(
           groupBy(own, ({ command }) => command),
-          ([command, same]) => {
-            const places = same.map(({ directory }) => directory);
-            return places.some(Boolean)
-              ? `${code(command)} in ${places.map(folderName).join(' and ')}`
-              : code(command);
-          },
+          ([command, same]) =>
+            where(
+              command,
+              same.map(({ directory }) => directory),
+            ),
         );
         return `${PURPOSES[purpose]}: ${ways.join(', ')}`;
       },
@@ -60,6 +67,38 @@ function commandList({ dna }: View): Block {
   );
 }
 
-export function commands(view: View): Block[] {
-  return [commandList(view)];
+/** `node 22`, `go 1.22+`, and with both a pin and a range, `python 3.13 (supports 3.10+)`. */
+function versions([tool, stated]: [string, ToolVersion[]]): string {
+  const [first, second] = stated.map(({ version }) => {
+    const least = /^>= ?([\d.]+)$/.exec(version)?.[1];
+    return least ? `${least}+` : name(version);
+  });
+  return `${name(tool)} ${first}${second ? ` (supports ${second})` : ''}`;
+}
+
+function testsNeed(label: string, services: TestService[]): string | false {
+  const names = services.map((each) => [each.name, each.version ?? []].flat().map(name).join(' '));
+  const keys = services.flatMap(({ composeService }) => composeService ?? []);
+  const start = keys.length > 0 ? ` (${code(`docker compose up -d ${keys.join(' ')}`)})` : '';
+  return names.length > 0 && `- ${label}: ${names.join(', ')}${start}`;
+}
+
+function generated({ pattern, generator, command, directory = '' }: GeneratedFiles): string {
+  const maker = command ? where(command, [directory]) : generator && name(generator);
+  return maker ? `${name(pattern)} (${maker})` : name(pattern);
+}
+
+export function commands({ dna: { architecture } }: View): Block[] {
+  const { toolVersions = [], testServices = [], generators = [], generatedFiles = [] } = architecture;
+  const neededBy = (share: TestService['neededBy']) => testServices.filter((each) => each.neededBy === share);
+  return [
+    inline('- Versions:', [...groupBy(toolVersions, ({ tool }) => tool)], versions, { useful: 4 }),
+    line(testsNeed('Tests need', neededBy('all')), { essential: 1 }),
+    line(testsNeed('Some tests need', neededBy('some'))),
+    inline('- Generated, do not edit:', generatedFiles, generated, { useful: 4 }),
+    commandList([
+      ...architecture.commands,
+      ...generators.map((each): Entry => ({ ...each, purpose: 'generate' })),
+    ]),
+  ];
 }

@@ -1,94 +1,44 @@
-// The commands to work on a project, the heaviest package's first. They are read, never run.
-import { ECOSYSTEMS, ecosystemOf } from '../../../ecosystems/registry.js';
-import type { Purpose, Workbench } from '../../../ecosystems/shared/commands.js';
-import { fileIn, type Package, parentsOf, type Survey } from '../../../ecosystems/shared/survey.js';
-import { unique } from '../../../model/collections.js';
-import type { Command, EntryPoint } from '../../../model/dna.js';
-import { isWithin } from '../../../model/paths.js';
+// How to work on a project: its commands, and what they need. All of it is read, and nothing is run.
+import type { Survey } from '../../../ecosystems/shared/survey.js';
+import type { ArchitectureReport, EntryPoint, Guide } from '../../../model/dna.js';
+import { readCiJobs } from '../automation/ci/index.js';
 import type { Frameworks } from '../frameworks/index.js';
-import { namedScripts, taskRunners } from './task-runners.js';
+import { type Evidence, gatherCandidates } from './candidates.js';
+import { chooseCommands } from './choose.js';
+import { createEffects } from './effects.js';
+import { findGeneratedFiles } from './generated-files.js';
+import { findGenerators } from './generators.js';
+import { openHomes } from './homes.js';
+import { seenInCi, seenInGuides } from './sightings.js';
+import { mainBenches, standardCommands } from './standard.js';
+import { findTestServices } from './test-services.js';
+import { findToolVersions } from './tool-versions.js';
 
-/** The packages of a large workspace all have much the same commands. */
-const MOST_PACKAGES = 8;
-/** A package with less of the code than this is a side dish, and its commands would crowd out the others. */
-const LEAST_SHARE = { apart: 0.03, withinItsKind: 0.1 };
-/** Of one ecosystem's packages, no more than this many are listed for one purpose. */
-const MOST_PER_PURPOSE = 3;
-const SIDE_FOLDER = /^(contrib|tools|extras?|misc)\//;
+type Workflow = Pick<
+  ArchitectureReport,
+  'commands' | 'toolVersions' | 'testServices' | 'generators' | 'generatedFiles'
+>;
 
-function workbench(
-  own: Package,
+export async function findWorkflow(
   survey: Survey,
   frameworks: Frameworks,
   entryPoints: EntryPoint[],
-): Workbench {
-  const members = survey.packages.filter(
-    (each) => each.ecosystem === own.ecosystem && isWithin(each.directory, own.directory),
-  );
-  return {
-    own,
-    survey,
-    parents: parentsOf(own, survey),
-    members,
-    frameworks: members.flatMap(frameworks.of),
-    entryPoints: entryPoints.filter(({ path }) => isWithin(path, own.directory)),
-    has: (...names) => fileIn(survey, own.directory, ...names) !== undefined,
+  guides: Guide[],
+): Promise<Workflow> {
+  const benches = mainBenches(survey, frameworks, entryPoints);
+  const standard = standardCommands(survey, benches);
+  const scene = { survey, benches, homes: await openHomes(survey, benches, standard) };
+  const jobs = await readCiJobs(survey);
+  const evidence: Evidence = {
+    ...scene,
+    sightings: [...seenInGuides(guides, scene), ...seenInCi(jobs, scene)],
+    effectsOf: createEffects(scene),
   };
-}
-
-function distinct(commands: Command[]): Command[] {
-  return [...new Map(commands.map((each) => [`${each.directory}\0${each.command}`, each])).values()];
-}
-
-export async function findCommands(
-  survey: Survey,
-  frameworks: Frameworks,
-  entryPoints: EntryPoint[],
-): Promise<Command[]> {
-  const heaviest = survey.packages[0]?.weight ?? 0;
-  const benches = survey.packages
-    .filter(
-      ({ weight, directory }) => weight >= heaviest * (SIDE_FOLDER.test(directory) ? 1 : LEAST_SHARE.apart),
-    )
-    .map((own) => workbench(own, survey, frameworks, entryPoints))
-    .filter(({ own, parents }) => own.weight >= (parents.at(-1)?.weight ?? 0) * LEAST_SHARE.withinItsKind)
-    .slice(0, MOST_PACKAGES);
-  const byPackage = new Map<Package, Command[]>();
-  for (const bench of benches) {
-    const { own, parents } = bench;
-    // A workspace's root speaks for its members, unless the analysis is of one member alone.
-    const roots = parents.filter((parent) => parent.isWorkspaceRoot);
-    const isAlone = survey.settings.include.length > 0 && roots.every(({ weight }) => weight === own.weight);
-    const covered = new Set(
-      isAlone ? [] : roots.flatMap((root) => byPackage.get(root) ?? []).map(({ purpose }) => purpose),
-    );
-    const earlier = distinct(
-      [...byPackage].flatMap(([other, listed]) => (other.ecosystem === own.ecosystem ? listed : [])),
-    );
-    const hasRoom = (wanted: Purpose) =>
-      earlier.filter(({ purpose }) => purpose === wanted).length < MOST_PER_PURPOSE;
-    byPackage.set(
-      own,
-      (ecosystemOf(own).commands?.(bench) ?? []).filter(
-        ({ purpose }) => !covered.has(purpose) && hasRoom(purpose),
-      ),
-    );
-  }
-
-  const standard = [
-    ...[...byPackage.values()].flat(),
-    ...ECOSYSTEMS.flatMap(({ commandsAtRoot }) => commandsAtRoot?.(survey) ?? []),
-  ];
-  const commands: Command[] = [];
-  for (const folder of unique(['', ...standard.map(({ directory }) => directory)])) {
-    const own = [
-      ...(await taskRunners(folder, survey)),
-      ...standard.filter(({ directory }) => directory === folder),
-    ];
-    commands.push(
-      ...own,
-      ...namedScripts(folder, survey).filter(({ purpose }) => !own.some((each) => each.purpose === purpose)),
-    );
-  }
-  return distinct(commands);
+  return {
+    commands: chooseCommands(gatherCandidates(standard, evidence), scene.homes),
+    toolVersions: await findToolVersions(survey, benches),
+    testServices: await findTestServices(jobs, evidence),
+    generators: findGenerators(evidence),
+    generatedFiles: await findGeneratedFiles(evidence),
+  };
 }

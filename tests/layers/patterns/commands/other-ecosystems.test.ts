@@ -80,7 +80,7 @@ describe('commands of other ecosystems', () => {
     ],
     [
       'Autotools',
-      { 'configure.ac': '', 'Makefile.am': '', 'a.c': 'int a;' },
+      { 'configure.ac': '', 'Makefile.am': 'TESTS = smoke.sh', 'a.c': 'int a;' },
       { build: 'autoreconf -i && ./configure && make', test: 'make check' },
     ],
     [

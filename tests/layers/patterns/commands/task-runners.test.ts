@@ -4,9 +4,9 @@ import { type Case, check } from './cases.js';
 describe("a project's own tasks", () => {
   it.each<Case>([
     [
-      'come first',
+      'take the place of what they run',
       { Makefile: 'test: deps\r\n\tgo test -race ./...\r\n', 'go.mod': 'module x', 'a.go': 'package x' },
-      { test: 'make test | go test ./...' },
+      { test: 'make test' },
     ],
     [
       'of a C project',

@@ -1,0 +1,59 @@
+// The tasks that a Python package defines, for whichever runner.
+import { entriesAt, stringAt, stringsAt } from '../../model/loose.js';
+import { joinPath } from '../../model/paths.js';
+import { captures } from '../../model/text.js';
+import type { Workbench } from '../shared/commands.js';
+import { fileIn } from '../shared/survey.js';
+import { namedTasks, type TaskList } from '../shared/vocabulary.js';
+import type { Tools } from './tools.js';
+
+const NOX_SESSION =
+  /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
+
+/** Tasks that run in the package's own environment. `prefix` starts a program there. */
+export function scriptLists({ own }: Workbench, { table }: Tools, prefix: string): TaskList[] {
+  const list = (starts: string[], runner: string, ...keys: string[]): TaskList => ({
+    starts,
+    source: own.path,
+    tasks: new Map(
+      entriesAt(table, ...keys).map(([name, task]) => [
+        name,
+        {
+          script:
+            stringAt(task, 'cmd') ?? stringAt(task, 'shell') ?? (stringsAt(task).join('\n') || undefined),
+        },
+      ]),
+    ),
+    spell: (name) => `${runner} ${name}`,
+  });
+  return [
+    list(['hatch run'], 'hatch run', 'hatch', 'envs', 'default', 'scripts'),
+    list(['pdm run', 'pdm'], 'pdm run', 'pdm', 'scripts'),
+    list(['poe'], `${prefix}poe`, 'poe', 'tasks'),
+  ];
+}
+
+export const sessionRunner = (name: string, tools: Tools, prefix: string): string =>
+  (tools.isInstalled(name) ? prefix : '') + name;
+
+/** Tasks of tox and nox, which make environments of their own. */
+export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: string): TaskList[] {
+  const noxfile = joinPath(own.directory, 'noxfile.py');
+  return [
+    {
+      starts: ['tox -e', 'tox run -e', 'tox r -e'],
+      source: fileIn(survey, own.directory, 'tox.ini') ?? own.path,
+      tasks: namedTasks([
+        ...entriesAt(tools.table, 'tox', 'env').map(([name]) => name),
+        ...[...tools.sections.keys()].flatMap((name) => /^testenv:([\w-]+)$/.exec(name)?.[1] ?? []),
+      ]),
+      spell: (name) => `${sessionRunner('tox', tools, prefix)} -e ${name}`,
+    },
+    {
+      starts: ['nox -s', 'nox --session', 'nox -e'],
+      source: noxfile,
+      tasks: namedTasks(captures(survey.documents.text(noxfile) ?? '', NOX_SESSION)),
+      spell: (name) => `${sessionRunner('nox', tools, prefix)} -s ${name}`,
+    },
+  ];
+}
