@@ -62,6 +62,7 @@ describe('without history', () => {
     'There is no `src/index.ts`; `src/old.ts` was removed.',
     'We use Node.js, `next/image`, `@mill/stones`, `text/html`, `/api/sacks` and client/server code.',
     'Ask @miller about @types/node, and see @~/.claude/mine.md, @notes.local.md and `@docs/quoted.md`.',
+    'Parts are in `src/PART_ID/index.ts` and `src/store/NAME.ts`; the shop has `src/till.rb`.',
     'Read `docs/tides.md` if it exists.',
     'Use `structuredClone()` and `useEffect`, never `JSON.parse()`.',
     'Run `npm test`, `yarn db:seed`, `pnpm install`, `yarn eslint`, `bun test`, `make sift` and `npm run <name>`.',

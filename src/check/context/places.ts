@@ -2,7 +2,9 @@
 import { BUILT_IN_IGNORES } from '../../ecosystems/registry.js';
 import { kindOf, projectPath } from '../../host/files.js';
 import { createIgnoreTest } from '../../host/ignore-rules.js';
-import { append, memoize, unique } from '../../model/collections.js';
+import type { Language } from '../../languages/language.js';
+import { languageOfPath } from '../../languages/registry.js';
+import { append, lazy, memoize, unique } from '../../model/collections.js';
 import { ancestorsOf, baseOf, isWithin, stemOf } from '../../model/paths.js';
 import type { RunContext } from '../../run/context.js';
 
@@ -39,6 +41,7 @@ export function indexPaths(paths: Iterable<string>): PathIndex {
 }
 
 export interface Places extends PathIndex {
+  languages(): Set<Language | undefined>;
   /** It is no file of the project, and yet may be there: git ignores it, or it lies in a submodule, behind a link or above a package. */
   isOutOfSight(path: string): boolean;
 }
@@ -60,5 +63,9 @@ export function openPlaces({ tree, revision, repository }: RunContext): Places {
       (!revision && projectPath(tree.root, path) === path && kindOf(`${tree.root}/${path}`) === 'file')
     );
   };
-  return { ...index, isOutOfSight: memoize(isOutOfSight) };
+  return {
+    ...index,
+    languages: lazy(() => new Set(tree.paths.map(languageOfPath))),
+    isOutOfSight: memoize(isOutOfSight),
+  };
 }

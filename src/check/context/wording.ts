@@ -58,6 +58,8 @@ const OWN = words('our, own, helpers?, (?:utility )?function, defined, implement
 const WITHOUT_SPACES = /例|削除|删除|廃止|作成|创建|生成|예시|삭제|생성|[❌✗🚫]/u;
 const PLACEHOLDER =
   /(?:^|[^a-z])(?:foo|bar|baz|qux|xyz|xxx+|yyy+|nnn+|my|your|some|example|sample|dummy|placeholder|whatever|something|specific|here|path[/_-]to|(?:file|module|feature|component|script|class|function|method|test|task|target|package|service|model)[_ -]?name|new[_ -](?:feature|file|module|component|page|service|thing)|[xyn])(?![a-z])|[a-z][-_][12]\.\w+$/;
+/** `pages/PAGE_ID/` or `actions/NAME.ts`; documents such as `docs/RELEASE_PLAN.md` are really called so. */
+const CAPITALS_TO_FILL_IN = /\/[A-Z]{2,}(?:_[A-Z]+)*(?:\/|$|\.(?!mdx?$|txt$))/;
 
 /** Names in code spans are no part of what the sentence says. */
 const prose = (text: string): string => text.replace(/`[^`]*`/g, '`');
@@ -113,5 +115,8 @@ export function isClaimed(mention: Mention): boolean {
 }
 
 export function isPlaceholder(name: string): boolean {
-  return PLACEHOLDER.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase());
+  return (
+    CAPITALS_TO_FILL_IN.test(name) ||
+    PLACEHOLDER.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase())
+  );
 }
