@@ -1,6 +1,7 @@
 // The result of `check` as text: one line for each finding, in the form that editors and terminals link.
-import type { CheckResult } from '../check/finding.js';
+
 import { counted, formatNumber } from '../model/text.js';
+import type { CheckResult } from './finding.js';
 
 /** File names and reasons come from the repository, and must neither break a line nor steer a terminal. */
 const CONTROL = /[\p{Cc}\u2028\u2029]+/gu;

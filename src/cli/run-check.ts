@@ -1,5 +1,5 @@
 import { type CheckOptions, check } from '../check/index.js';
-import { formatCheck } from '../formats/check-report.js';
+import { formatCheck } from '../check/report.js';
 import { describeDiagnostic, summarizeDiagnostics } from '../formats/diagnostics.js';
 import { EXIT, printError, printResult } from './terminal.js';
 
