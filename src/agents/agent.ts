@@ -59,6 +59,8 @@ export interface HookDialect {
   projectVariable?: string;
   /** The kinds of subagent that start without the context files. */
   bareSubagents?: string[];
+  /** What is added to a prompt is gone by the next one. */
+  dropsPromptText?: boolean;
   /** The most text that reaches the model whole. */
   mostCharacters: number;
   /** The reply that adds text to the model's context; none where the event cannot. */

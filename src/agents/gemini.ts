@@ -25,6 +25,7 @@ export const gemini: Agent = {
     handler: { type: 'command', timeout: 15_000 },
     projectFolder: '',
     projectVariable: 'GEMINI_PROJECT_DIR',
+    dropsPromptText: true,
     mostCharacters: 10_000,
     ...COMMON_REPLIES,
     context: (event, text) =>

@@ -12,13 +12,21 @@ const PATIENCE_MILLISECONDS = 5000;
 const PERIOD_MILLISECONDS = 3 * 60_000;
 const MOST_WAITS = 2;
 
+/** With a task, the search index is filled too. */
+const WARM_UP = ['--task', 'main', '-q', '-o', '-'];
+
+const journalOf = (root: string) => openJournal(`warming ${root}`);
+
+/** Whether a hook has analysed the project with this cache. */
+export const wasAnalysed = (root: string): boolean => journalOf(root).keys().includes('analysed');
+
 /** Nothing where the project is not ready. The analysis may then still be running, so the process has to end. */
 export async function withAnalysis<T>(
   root: string,
   options: RunOptions,
   use: (analysis: Analysis) => T | Promise<T>,
 ): Promise<{ result: T } | undefined> {
-  const journal = openJournal(`warming ${root}`);
+  const journal = journalOf(root);
   const period = Math.floor(Date.now() / PERIOD_MILLISECONDS);
   const waits = journal.keys().filter((key) => key.startsWith(`waited ${period} `)).length;
   if (waits >= MOST_WAITS) return undefined;
@@ -40,7 +48,7 @@ export async function withAnalysis<T>(
       .then(use)
       .then((result) => resolve({ result }), reject);
   });
-  if (!outcome && journal.add(`started ${period}`) === 'first')
-    runInBackground(['analyze', root, '-q', '-o', '-']);
+  if (outcome) journal.add('analysed');
+  else if (journal.add(`started ${period}`) === 'first') runInBackground(['analyze', root, ...WARM_UP]);
   return outcome;
 }

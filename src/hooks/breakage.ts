@@ -7,6 +7,8 @@ import { dirOf, stemOf } from '../model/paths.js';
 import type { Link, SourceFile } from '../model/source-file.js';
 import { listed, type News } from './news.js';
 
+const MOST_NAMES = 6;
+
 function offeredNames({ symbols, imports }: FileFacts): string[] {
   return [
     ...symbols
@@ -49,6 +51,19 @@ function absentNames({ files, run }: Analysis, { path, links }: SourceFile): str
     .filter((name) => /^\w+$/.test(name) && name !== 'default' && !words.has(name));
 }
 
+/** What an import of the file is likely to end in. */
+const homesOf = (path: string): string[] => [stemOf(path), stemOf(dirOf(path))];
+
+/** A cheap first test, since a deleted file may have had hundreds of names. */
+function mayUse(user: SourceFile, path: string, outlets: ReadonlySet<string>): boolean {
+  const homes = homesOf(path);
+  return (
+    dirOf(user.path) === dirOf(path) ||
+    user.links.some(({ to }) => outlets.has(to)) ||
+    user.facts.imports.some(({ specifier }) => homes.some((home) => specifier.includes(home)))
+  );
+}
+
 /** In some languages the link to a file follows from the name, and is gone with it. */
 function usesLostName(user: SourceFile, name: string, path: string, old: FileFacts | undefined): boolean {
   const { imports, namespace, symbols } = user.facts;
@@ -56,7 +71,7 @@ function usesLostName(user: SourceFile, name: string, path: string, old: FileFac
   const uses = (start: string) =>
     user.facts.uses?.some((use) => use === start || use.startsWith(`${start}.`));
   if (isNeighbour && uses(name) && !symbols.some((symbol) => symbol.name === name)) return true;
-  const homes = [stemOf(path), stemOf(dirOf(path))];
+  const homes = homesOf(path);
   return imports.some(({ specifier, names }) => {
     const parts = specifier.split(/[./\\:]+/);
     const isNamed =
@@ -80,26 +95,29 @@ export function brokenImports(analysis: Analysis, path: string, old: FileFacts |
   const lost = unique(old ? offeredNames(old) : file ? absentNames(analysis, file) : []).filter(
     (name) => !offered.has(name),
   );
-  const outlets = lost.length > 0 ? outletsOf(files, path) : new Set();
+  const outlets = lost.length > 0 ? outletsOf(files, path) : new Set<string>();
   const isServed = (outlet: string, name: string) => {
     const origin = origins.ofExport(outlet, name);
     return origin !== undefined && (origin.path !== path || !origin.symbol);
   };
-  return lost.flatMap((name) => {
+  const suspects =
+    lost.length > 0 ? files.filter((user) => user !== file && mayUse(user, path, outlets)) : [];
+  const news = lost.flatMap((name) => {
     const isBroken = (link: Link) =>
       outlets.has(link.to) && namesTaken(link).includes(name) && !isServed(link.to, name);
     const hasMoved = (user: SourceFile) =>
       user.links.some((link) => !outlets.has(link.to) && namesTaken(link).includes(name));
-    const users = files
-      .filter(
-        (user) =>
-          user !== file &&
-          (user.links.some(isBroken) || (usesLostName(user, name, path, old) && !hasMoved(user))),
-      )
+    const users = suspects
+      .filter((user) => user.links.some(isBroken) || (usesLostName(user, name, path, old) && !hasMoved(user)))
       .map((user) => user.path);
     const text = `${path} no longer exports ${name}, which is still used by ${listed(users)}.`;
     return users.length > 0 ? [{ key: `removed ${path} ${name}`, text }] : [];
   });
+  const more = {
+    key: `removed ${path} more`,
+    text: `So are ${news.length - MOST_NAMES} more of its former exports.`,
+  };
+  return news.length > MOST_NAMES ? [...news.slice(0, MOST_NAMES), more] : news;
 }
 
 const closesCycles = ({ typeOnly, cycleSafe, kind }: Link): boolean =>

@@ -12,8 +12,8 @@ const SMALL_TALK = new Set(
 /** A command of the agent's own, or a report that a background task sends as a prompt. */
 const NOT_FROM_A_PERSON = /^\s*(\/[\w:-]+\s*$|<(task-notification|system-reminder|[\w-]*command[\w-]*)>)/;
 const IDENTIFIER = /[a-z][A-Z]|\w[_./]\w/;
-/** The first sentences say what is wanted; the rest is mostly a pasted log. */
-export const PROMPT_CHARACTERS = 4000;
+/** Room for an issue with its stack trace. What is longer is a pasted log or file. */
+export const PROMPT_CHARACTERS = 20_000;
 
 export function isTask(prompt: string): boolean {
   const text = prompt.slice(0, PROMPT_CHARACTERS);

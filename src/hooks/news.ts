@@ -3,13 +3,10 @@ export interface News {
   /** The same for the same fact, so that it is told once. */
   key: string;
   text: string;
-  /** The file that it asks to be changed. */
-  path?: string;
 }
 
 const MOST_NAMED = 3;
 
-export function listed(items: readonly string[]): string {
-  const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '';
-  return items.slice(0, MOST_NAMED).join(', ') + more;
+export function listed(items: readonly string[], most = MOST_NAMED): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }

@@ -23,7 +23,7 @@ function pathList(paths: string[]): string {
 }
 
 /** Of recipes that have the same steps. */
-function recipeLine(alike: Recipe[]): string {
+export function recipeLine(alike: Recipe[]): string {
   const {
     action,
     pattern,
