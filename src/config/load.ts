@@ -8,7 +8,7 @@ import { LIMITS, megabytes } from '../model/limits.js';
 import { dirOf, isWithin } from '../model/paths.js';
 import type { ConfigFile } from './parse.js';
 
-const CONFIG_NAMES = ['.codedna.yaml', '.codedna.yml'];
+export const CONFIG_NAMES = ['.codedna.yaml', '.codedna.yml'];
 const YAML_NAME = /\.ya?ml$/i;
 /** A URL, or a Windows path that names another machine. */
 const REMOTE = /^([a-z][\w+.-]+:|\/\/)/i;

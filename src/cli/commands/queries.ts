@@ -6,7 +6,7 @@ import { wholeNumber } from '../arguments.js';
 import { EXIT, printError, printResult } from '../terminal.js';
 
 interface Flags extends AnswerFormat {
-  path: string;
+  path?: string;
   cache: boolean;
 }
 
@@ -17,14 +17,18 @@ function answerFormat(value: string): AnswerFormat['format'] {
 }
 
 async function ask(name: QueryName, given: string | string[], flags: Flags): Promise<void> {
+  const { root, fromRoot } = await (await import('../../queries/standpoint.js')).standpointOf(flags.path);
+  const words = [given].flat();
+  // A symbol may be called like a folder beside it.
+  const isBareSymbol = (word: string) => (name === 'show' || name === 'refs') && !word.includes(':');
   const argument =
-    name === 'find' ? await (await import('../input-text.js')).inputText([given].flat().join(' ')) : given;
+    name === 'find'
+      ? await (await import('../input-text.js')).inputText(words.join(' '))
+      : words.map((word) => (isBareSymbol(word) ? word : fromRoot(word)));
   const { runQuery } = await import('../../queries/library.js');
   const { formatAnswer } = await import('../../formats/answers/index.js');
   try {
-    await printResult(
-      formatAnswer(await runQuery(name, flags.path, argument, { cache: flags.cache }), flags),
-    );
+    await printResult(formatAnswer(await runQuery(name, root, argument, { cache: flags.cache }), flags));
   } catch (error) {
     if (!(error instanceof NoMatchError)) throw error;
     printError(error.message);
@@ -43,7 +47,7 @@ export function addQueries(program: Command): void {
         `<${argument.name}${takesMany ? '...' : ''}>`,
         `${argument.description}${name === 'find' ? '; - reads stdin' : ''}`,
       )
-      .option('-p, --path <folder>', 'root of the project', '.')
+      .option('-p, --path <folder>', 'root of the project (default: that of the repository)')
       .option('-t, --token-budget <tokens>', 'most tokens to print', wholeNumber, DEFAULT_QUERY_BUDGET)
       .option('-f, --format <format>', 'text or json', answerFormat, 'text')
       .option('--no-cache', 'neither read nor write the cache')

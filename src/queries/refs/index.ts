@@ -30,7 +30,7 @@ function usesAt({ path, facts }: SourceFile, findings: Finding[], name: string):
   return [...byLine.values()];
 }
 
-async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
+export async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
   const [{ name, parent }] = definition.parts;
   const definitions = [definition, ...counterpartsOf(analysis.files, definition)];
   const searches = definitions.map((each) => (parent ? memberSearch : topLevelSearch)(analysis, each));
