@@ -18,6 +18,7 @@ export const PYTHON_VOCABULARY: Vocabulary = {
       drops: '--cov* --no-cov --junit* --durations= --tb= --maxfail= --numprocesses= -n= -x -s -r*',
     },
     { starts: 'unittest|manage.py test', aim: 'test' },
+    { starts: 'tox', aim: 'test', when: /^(?!.*-e\b)/ },
     { starts: 'ruff', aim: 'check-format', when: /^format\b.*--(check|diff)/ },
     { starts: 'black|isort', aim: 'check-format', when: /--check|--diff/ },
     { starts: 'ruff format|black', aim: 'format', keeps: '' },

@@ -84,6 +84,12 @@ function programOf(word: string): string {
 const goesOn = (words: string[], phrase: string[]): boolean =>
   phrase.every((word, at) => at === 0 || words[at] === word);
 
+/** A guide names many files, and only one that starts with `#!` can be run by its name. */
+function isProgram(path: string, { tree }: Survey): boolean {
+  const result = tree.read(path, '#!'.length);
+  return result.status === 'too-large' && result.head.toString().startsWith('#!');
+}
+
 export function taskCall(list: HomeList, name: string, isPlain = true): TaskCall {
   const { directory, source } = list;
   return { kind: 'task', directory, name, command: list.spell(name), source, list, isPlain };
@@ -127,7 +133,7 @@ export function callsIn(line: ShellLine, { survey, homes }: Scene): Call[] {
     const tasks = tasksCalled(words, name, homes.get(directory)?.lists ?? [], isPlain);
     if (tasks.length > 0) return tasks;
     const source = joinPath(directory, first);
-    if ((launch.length > 0 || first.includes('/')) && survey.tree.has(source)) {
+    if (survey.tree.has(source) && (launch.length > 0 || (first.includes('/') && isProgram(source, survey)))) {
       const command = [...launch, first].join(' ');
       return [
         {

@@ -3,7 +3,7 @@ import { compilesFolder } from '../../../ecosystems/shared/c-makefile.js';
 import { type Purpose, shellWord, usualTask } from '../../../ecosystems/shared/commands.js';
 import { groupBy, sum, unique } from '../../../model/collections.js';
 import type { Command } from '../../../model/dna.js';
-import { joinPath } from '../../../model/paths.js';
+import { dirOf, joinPath } from '../../../model/paths.js';
 import { readScript } from '../automation/shell.js';
 import { type Call, callsIn, type Scene, type TaskCall, taskCall } from './calls.js';
 import { type Effect, isIdle, keyOf } from './effects.js';
@@ -66,12 +66,12 @@ function fromTask(call: TaskCall, seen: Sighting[], evidence: Evidence): Candida
   const { name, command, directory, source, list } = call;
   if (shellWord(name.replaceAll(':', '')) !== name.replaceAll(':', '') || isIdle(call)) return [];
   const found = purposeOf(call, evidence.effectsOf(call));
-  if (!found || (!list && CI_FOLDER.test(source))) return [];
+  if (!found || (!list && (CI_FOLDER.test(source) || isForOccasion(dirOf(source))))) return [];
   const { purpose, fit, place } = found;
   // A line with arguments shows that a task is alive, but only its usual name promises that it needs none.
   const telling = seen.filter(
     (each) =>
-      (each.call.isPlain || (fit === 'usual' && list)) && (purpose !== 'dev' || each.witness === 'guide'),
+      (each.call.isPlain || (fit === 'usual' && (list?.isOffered || list?.ecosystem))) && (purpose !== 'dev' || each.witness === 'guide'),
   );
   const isSeen = isVouched(telling) && !isForOccasion(name);
   const isOffered = list?.isOffered && (fit === 'usual' || purpose === 'dev');

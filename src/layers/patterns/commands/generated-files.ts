@@ -19,7 +19,7 @@ const FORBIDS_EDITS = /(?:do not|don't|never|should not be) (?:manually )?(?:edi
 const SCAFFOLDED = /(^|\/)(migrations?|migrate)\//i;
 /** Nobody needs to be told of these. */
 const PLAINLY_GENERATED =
-  /^bin\/|(?:^|\/)dist\/|(?:[.-]lock(?:\.\w+)?|\.lockb|\.sum|[.-]min\.\w+|\.map|\.snap|\.svg|\.png)$/;
+  /^bin\/|(?:^|\/)(?:dist|testdata)\/|(?:[.-]lock(?:\.\w+)?|\.lockb|\.sum|[.-]min\.\w+|\.map|\.snap|\.golden|\.svg|\.png)$/;
 const QUOTED = /`([^`\n]+)`|"([^"\n]+)"|'([^'\n]+)'|\b(?:run|running|by|with|using|via):? +([^\n,;]+)/gi;
 const GENERATOR = /generated (?:\w+ )?(?:by|with|using) [`"']?([\w./@-]+)/i;
 const MARKED = /^([^#\s]\S*)[ \t].*(?<![-!])linguist-generated(?!=false)/gm;

@@ -54,7 +54,9 @@ function byDeeds(call: TaskCall, aims: Set<Aim>): TaskPurpose | undefined {
     return call.name === call.list?.goal ? { purpose, fit: 'usual', place: -1 } : undefined;
   if (purpose === 'test')
     return { purpose, fit: call.name === 'check' && !aims.has('lint') ? 'whole' : 'part' };
-  return purpose && !isNamedTest && !aims.has('build') ? { purpose, fit: 'whole' } : undefined;
+  // A script that is not named for its purpose is seldom for the whole project.
+  const isGeneral = call.list !== undefined || call.name === 'check';
+  return purpose && isGeneral && !isNamedTest && !aims.has('build') ? { purpose, fit: 'whole' } : undefined;
 }
 
 export function purposeOf(call: TaskCall, effects: Effect[]): TaskPurpose | undefined {

@@ -14,7 +14,7 @@ import { callsIn } from './calls.js';
 import type { Evidence } from './candidates.js';
 
 const FOR_TESTS = /^(?:(?:tests?|spec)\/[^/]+|(?:docker\/)?[^/]*[.-]test(?:s|ing)?\.ya?ml)$/;
-const TEST_WORD = /(?:\b|_)(?:tests?|r?spec)(?:\b|_)/i;
+const TEST_WORD = /(?:\b|_)(?:tests?|r?spec|unit)(?:\b|_)/i;
 const MOST_TEST_FILES = 2;
 
 type Composed = () => Promise<ComposeService[]>;
@@ -55,7 +55,7 @@ async function servicesOfTests(
     ...job.services,
     ...(await Promise.all(sure.map((line) => startedBy(line, composed)))).flat(),
   ];
-  const isNamedSo = services.length > 0 && TEST_WORD.test(`${job.source} ${job.name}`);
+  const isNamedSo = TEST_WORD.test(services.length > 0 ? `${job.source} ${job.name}` : job.name);
   return isNamedSo || calls.some(isTest) ? services : undefined;
 }
 

@@ -14,19 +14,20 @@ const CHORE =
 const MOST_WORKFLOWS = 10;
 /** Told from the text, which costs far less than parsing it. */
 const RUNS_FOR_CHANGES = /\b(?:pull_request|push|merge_group|workflow_call)\b/;
-const HAS_STEPS = /\brun:|\buses: *["']?\.\//;
+const HAS_STEPS = /\brun"?:|\buses"?: *["']?\.\//;
 /** These are every workflow's, or only serve to report. */
 const SECRET = /\bsecrets\.(?!GITHUB_TOKEN|CODECOV|COVERALLS)/;
 const ALWAYS = /^(?:\$\{\{ ?)?(?:always\(\)|success\(\)|! ?cancelled\(\))(?: ?\}\})?$/;
 
-function workflowsToRead({ tree, documents }: ManifestSource): string[] {
+async function workflowsToRead({ tree, documents }: ManifestSource): Promise<string[]> {
   const rank = (path: string) => {
     const name = stemOf(path).replaceAll('_', '-');
     const place = TELLING.findIndex((pattern) => pattern.test(name));
     return CHORE.test(name) && !/\btests?\b/i.test(name) ? -1 : place < 0 ? TELLING.length : place;
   };
-  return tree.paths
-    .filter((path) => path[0] === '.' && WORKFLOW.test(path) && rank(path) >= 0)
+  const paths = tree.paths.filter((path) => path[0] === '.' && WORKFLOW.test(path) && rank(path) >= 0);
+  await tree.preload?.(paths);
+  return paths
     .sort((a, b) => rank(a) - rank(b))
     .filter((path) => [RUNS_FOR_CHANGES, HAS_STEPS].every((sign) => sign.test(documents.text(path) ?? '')))
     .slice(0, MOST_WORKFLOWS);
@@ -104,7 +105,7 @@ function checksOutElsewhere(step: unknown): boolean {
 
 export async function readGitHub(source: ManifestSource): Promise<CiJob[]> {
   const jobs: CiJob[] = [];
-  for (const path of workflowsToRead(source)) {
+  for (const path of await workflowsToRead(source)) {
     const workflow = await source.documents.yaml(path);
     for (const [name, job] of entriesAt(workflow, 'jobs').slice(0, MOST.jobs)) {
       const listed = listAt(job, 'steps');
