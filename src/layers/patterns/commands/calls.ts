@@ -133,7 +133,10 @@ export function callsIn(line: ShellLine, { survey, homes }: Scene): Call[] {
     const tasks = tasksCalled(words, name, homes.get(directory)?.lists ?? [], isPlain);
     if (tasks.length > 0) return tasks;
     const source = joinPath(directory, first);
-    if (survey.tree.has(source) && (launch.length > 0 || (first.includes('/') && isProgram(source, survey)))) {
+    if (
+      survey.tree.has(source) &&
+      (launch.length > 0 || (first.includes('/') && isProgram(source, survey)))
+    ) {
       const command = [...launch, first].join(' ');
       return [
         {

@@ -71,7 +71,8 @@ function fromTask(call: TaskCall, seen: Sighting[], evidence: Evidence): Candida
   // A line with arguments shows that a task is alive, but only its usual name promises that it needs none.
   const telling = seen.filter(
     (each) =>
-      (each.call.isPlain || (fit === 'usual' && (list?.isOffered || list?.ecosystem))) && (purpose !== 'dev' || each.witness === 'guide'),
+      (each.call.isPlain || (fit === 'usual' && (list?.isOffered || list?.ecosystem))) &&
+      (purpose !== 'dev' || each.witness === 'guide'),
   );
   const isSeen = isVouched(telling) && !isForOccasion(name);
   const isOffered = list?.isOffered && (fit === 'usual' || purpose === 'dev');

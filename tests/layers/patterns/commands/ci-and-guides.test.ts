@@ -13,8 +13,16 @@ const runs = (...lines: string[]) => workflow(lines.map((run) => ({ run })));
 
 describe('a line of CI', () => {
   it.each<Case>([
-    ['replaces the default, less its reports', { ...GO, ...runs('go test -v -race -coverprofile=c.out ./... | tee log') }, { test: RACE }],
-    ['outranks a task that nothing names', { ...GO, Makefile: 'test:\n\tgo test .', ...runs(RACE) }, { test: RACE }],
+    [
+      'replaces the default, less its reports',
+      { ...GO, ...runs('go test -v -race -coverprofile=c.out ./... | tee log') },
+      { test: RACE },
+    ],
+    [
+      'outranks a task that nothing names',
+      { ...GO, Makefile: 'test:\n\tgo test .', ...runs(RACE) },
+      { test: RACE },
+    ],
     [
       'picks among the scripts',
       { ...npm({ test: 'vitest', 'test-unit': 'vitest run unit' }), ...runs('npm run test-unit') },
@@ -29,15 +37,26 @@ describe('a line of CI', () => {
       },
       { test: `${RACE} (api)` },
     ],
-    ['follows cd', { 'api/go.mod': 'module x', 'api/a.go': 'package x', ...runs(`cd api && \\\n  ${RACE}`) }, { test: `${RACE} (api)` }],
+    [
+      'follows cd',
+      { 'api/go.mod': 'module x', 'api/a.go': 'package x', ...runs(`cd api && \\\n  ${RACE}`) },
+      { test: `${RACE} (api)` },
+    ],
     [
       'is found in a composite action',
-      { ...GO, ...workflow([{ uses: './.github/try' }]), '.github/try/action.yml': { runs: { steps: [{ run: RACE }] } } },
+      {
+        ...GO,
+        ...workflow([{ uses: './.github/try' }]),
+        '.github/try/action.yml': { runs: { steps: [{ run: RACE }] } },
+      },
       { test: RACE },
     ],
     [
       'is started in the environment of the package',
-      python('[project]\nname = "shop"\ndependencies = ["mypy"]', { 'uv.lock': '', ...runs('mypy --strict shop') }),
+      python('[project]\nname = "shop"\ndependencies = ["mypy"]', {
+        'uv.lock': '',
+        ...runs('mypy --strict shop'),
+      }),
       { typecheck: 'uv run mypy --strict shop' },
     ],
     [
@@ -52,18 +71,34 @@ describe('a line of CI', () => {
     ],
     [
       'of GitLab is read through templates and tags',
-      { ...GO, '.gitlab-ci.yml': `.base: &base\n  script:\n    - !reference [.a, b]\n    - ${RACE}\n.mid:\n  <<: *base\nunit:\n  extends: .mid\n` },
+      {
+        ...GO,
+        '.gitlab-ci.yml': `.base: &base\n  script:\n    - !reference [.a, b]\n    - ${RACE}\n.mid:\n  <<: *base\nunit:\n  extends: .mid\n`,
+      },
       { test: RACE },
     ],
     [
       'of CircleCI is read through commands',
-      { ...GO, '.circleci/config.yml': { commands: { go: { steps: [{ run: { command: RACE } }] } }, jobs: { a: { steps: ['checkout', 'go'] } } } },
+      {
+        ...GO,
+        '.circleci/config.yml': {
+          commands: { go: { steps: [{ run: { command: RACE } }] } },
+          jobs: { a: { steps: ['checkout', 'go'] } },
+        },
+      },
       { test: RACE },
     ],
-    ['of Azure is read', { ...GO, 'azure-pipelines.yml': { jobs: [{ steps: [{ script: RACE }] }] } }, { test: RACE }],
+    [
+      'of Azure is read',
+      { ...GO, 'azure-pipelines.yml': { jobs: [{ steps: [{ script: RACE }] }] } },
+      { test: RACE },
+    ],
     [
       'is read past a bracket that is not indented',
-      { ...GO, '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    needs: [\n      b\n    ]\n    steps:\n      - run: ${RACE}\n` },
+      {
+        ...GO,
+        '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    needs: [\n      b\n    ]\n    steps:\n      - run: ${RACE}\n`,
+      },
       { test: RACE },
     ],
   ])('%s', check);
@@ -78,13 +113,21 @@ describe('a line of CI is not given', () => {
     ['under a condition', { ...GO, ...workflow([{ run: RACE, if: 'matrix.race' }]) }, DEFAULT],
     ['from a release', { ...GO, ...workflow([{ run: RACE }], {}, 'release') }, DEFAULT],
     ['from a here-document', { ...GO, ...runs(`cat <<EOF\n${RACE}\nEOF`) }, DEFAULT],
-    ['for a target that is gone', { ...GO, Makefile: 'all:\n\tgo build', ...runs('make test', './test.sh') }, DEFAULT],
+    [
+      'for a target that is gone',
+      { ...GO, Makefile: 'all:\n\tgo build', ...runs('make test', './test.sh') },
+      DEFAULT,
+    ],
     [
       'for another repository',
       { ...GO, ...workflow([{ uses: 'actions/checkout@v4', with: { repository: 'a/b' } }, { run: RACE }]) },
       DEFAULT,
     ],
-    ['for its own variant of a script', { ...npm({ test: 'jest', 'test:ci': 'jest --ci' }), ...runs('npm run test:ci') }, { test: 'npm test' }],
+    [
+      'for its own variant of a script',
+      { ...npm({ test: 'jest', 'test:ci': 'jest --ci' }), ...runs('npm run test:ci') },
+      { test: 'npm test' },
+    ],
     [
       'for a corner of the tests',
       python('[tool.pytest.ini_options]', {
@@ -98,25 +141,62 @@ describe('a line of CI is not given', () => {
   ])('%s', check);
 
   it('from a broken file, which is reported', async () => {
-    const { diagnostics } = await analyzeFiles({ ...GO, '.github/workflows/ci.yml': 'on: push\njobs: [\n- run: "a' });
-    expect(diagnostics).toContainEqual(expect.objectContaining({ kind: 'manifest', path: '.github/workflows/ci.yml' }));
+    const { diagnostics } = await analyzeFiles({
+      ...GO,
+      '.github/workflows/ci.yml': 'on: push\njobs: [\n- run: "a',
+    });
+    expect(diagnostics).toContainEqual(
+      expect.objectContaining({ kind: 'manifest', path: '.github/workflows/ci.yml' }),
+    );
   });
 });
 
 describe('a guide', () => {
   it.each<Case>([
-    ['is read for its blocks', { ...GO, 'CONTRIBUTING.md': `\`\`\`console\r\n$ ${RACE} # all\r\n\`\`\`\r\n` }, { test: RACE }],
+    [
+      'is read for its blocks',
+      { ...GO, 'CONTRIBUTING.md': `\`\`\`console\r\n$ ${RACE} # all\r\n\`\`\`\r\n` },
+      { test: RACE },
+    ],
     ['is read for its spans', { ...GO, 'AGENTS.md': `Run \`${RACE}\` first.` }, { test: RACE }],
-    ['may be reStructuredText', { ...GO, 'docs/contributing.rst': `Tests\n-----\n\nRun::\n\n    ${RACE}\n` }, { test: RACE }],
-    ['may be a part of the README', { ...GO, 'README.md': `# X\n## Development\n### Steps\n\`${RACE}\`` }, { test: RACE }],
-    ['is not the rest of the README', { ...GO, 'README.md': `# X\n## Development\n## Usage\n\`${RACE}\`` }, DEFAULT],
-    ['may name a script', { ...GO, 'tools/test': '#!/bin/sh\ngo test .', 'AGENTS.md': 'Run `tools/test`.' }, { test: 'tools/test' }],
-    ['may name a file that is no program', { ...GO, 'tools/test.txt': 'words', 'AGENTS.md': 'See `tools/test.txt`.' }, DEFAULT],
+    [
+      'may be reStructuredText',
+      { ...GO, 'docs/contributing.rst': `Tests\n-----\n\nRun::\n\n    ${RACE}\n` },
+      { test: RACE },
+    ],
+    [
+      'may be a part of the README',
+      { ...GO, 'README.md': `# X\n## Development\n### Steps\n\`${RACE}\`` },
+      { test: RACE },
+    ],
+    [
+      'is not the rest of the README',
+      { ...GO, 'README.md': `# X\n## Development\n## Usage\n\`${RACE}\`` },
+      DEFAULT,
+    ],
+    [
+      'may name a script',
+      { ...GO, 'tools/test': '#!/bin/sh\ngo test .', 'AGENTS.md': 'Run `tools/test`.' },
+      { test: 'tools/test' },
+    ],
+    [
+      'may name a file that is no program',
+      { ...GO, 'tools/test.txt': 'words', 'AGENTS.md': 'See `tools/test.txt`.' },
+      DEFAULT,
+    ],
     ['may warn of a command', { ...GO, 'AGENTS.md': `Never run \`${RACE}\`.` }, DEFAULT],
-    ['is not our own brief', { ...GO, 'AGENTS.md': `Hello\n<!-- code-dna:start -->\n\`${RACE}\`\n<!-- code-dna:end -->` }, DEFAULT],
+    [
+      'is not our own brief',
+      { ...GO, 'AGENTS.md': `Hello\n<!-- code-dna:start -->\n\`${RACE}\`\n<!-- code-dna:end -->` },
+      DEFAULT,
+    ],
     [
       'shows that the first target is the build',
-      { ...GO, Makefile: 'x:\n\tgo build\nbuild: x\n\ttar c x', 'CONTRIBUTING.md': '`make x`, and `make build` for all.' },
+      {
+        ...GO,
+        Makefile: 'x:\n\tgo build\nbuild: x\n\ttar c x',
+        'CONTRIBUTING.md': '`make x`, and `make build` for all.',
+      },
       { build: 'make x' },
     ],
   ])('%s', check);
