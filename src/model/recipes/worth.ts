@@ -36,7 +36,8 @@ export function isTelling(recipe: Recipe): boolean {
   const isListed = recipe.steps.some(
     ({ action, path }) => action === 'edit' && MODULE_LIST.test(baseOf(path)) && !/\.rs$/.test(path),
   );
-  return isListed || sum(chances, Number) > FORGOTTEN.inside * 2;
+  const isAnnounced = recipe.steps.length > 1 && recipe.steps.some(({ path }) => isChangelog(path));
+  return isListed || isAnnounced || sum(chances, Number) > FORGOTTEN.inside * 2;
 }
 
 export function worthOf(recipe: Recipe): number {

@@ -25,6 +25,8 @@ export interface Family extends Pick<Recipe, 'action' | 'pattern' | 'basis'> {
 export const MIN_INSTANCES = 3;
 /** More members at once are a split or an import, which shows nothing of how one is added. */
 const MAX_AT_ONCE = 4;
+/** A word that fewer of a folder's new names have is a part of those names, and not of a pattern. */
+const MIN_AFFIX_SHARE = 0.2;
 
 /** Nothing new is put there: what it holds was added elsewhere and moved. */
 const RETIRED = /(^|[/_-])(old|archived?|legacy|deprecated|retired)([_-][^/]*)?\//;
@@ -83,9 +85,20 @@ function additionsIn({ files, newFolders }: Changeset, project: Project): Member
   ];
 }
 
+/** Whether a bold pattern has the members to be worth the mining, which most have not. */
+function isPromising({ pattern, instances }: Family, sizes: ReadonlyMap<string, number>): boolean {
+  if (pattern.includes('<folder>'))
+    return new Set(instances.map(({ bindings }) => bindings.folder)).size >= MIN_INSTANCES;
+  const path = instances[0]?.path ?? '';
+  const [plain] = path.endsWith('/') ? shapesOf(path.slice(0, -1), '/') : shapesOf(path);
+  return instances.length >= MIN_AFFIX_SHARE * (sizes.get(plain?.pattern ?? '') ?? 0);
+}
+
 export function addedFamilies(changesets: readonly Changeset[], project: Project): Family[] {
-  return gatherFamilies(
+  const families = gatherFamilies(
     changesets.map((changeset) => [changeset, additionsIn(changeset, project)]),
     { action: 'add', basis: 'history' },
   );
+  const sizes = new Map(families.map(({ pattern, instances }) => [pattern, instances.length]));
+  return families.filter((family) => !family.isBold || isPromising(family, sizes));
 }

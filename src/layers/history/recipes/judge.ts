@@ -40,15 +40,16 @@ export function judgeOf(steps: readonly Step[], family: Family, project: Project
   const isFocused = (sizes[sizes.length >> 1] ?? 0) <= FOCUSED_FILES;
   const isExactlyNamed = (step: Step) =>
     isNamed(step) && step.looseness === LOOSENESS.exact && step.action === action;
+  const isOwnList = ({ text, ages }: Step) =>
+    isFixed(text) && ages.length >= OWN_LIST_SHARE * project.timesChanged(text);
   const isSure = (step: Step): boolean => {
-    const { text, ages } = step;
+    const { text } = step;
     if (isExactlyNamed(step)) return true;
-    const isOwnList = isFixed(text) && ages.length >= OWN_LIST_SHARE * project.timesChanged(text);
-    if (action === 'edit') return isOwnList || isSchema(pattern) || holdsOriginalStrings(pattern);
+    if (action === 'edit') return isSchema(pattern) || holdsOriginalStrings(pattern);
     return (
       !isBold &&
       isFixed(text) &&
-      ((isOwnList && isFocused) || isUsualList(text) || project.kindOf(text) === 'generated')
+      ((isOwnList(step) && isFocused) || isUsualList(text) || project.kindOf(text) === 'generated')
     );
   };
   // One named companion shows that the family is real, and then its other steps are believed too.
@@ -59,8 +60,13 @@ export function judgeOf(steps: readonly Step[], family: Family, project: Project
   const doubt = isProven ? DOUBT[isFocused ? 'sure' : 'plain'] : DOUBT[isBold ? 'bold' : 'plain'];
   // Without history, only a whole name is evidence: of a file, or of the folder that holds it.
   const isVague = ({ text, looseness }: Step) => looseness > LOOSENESS.exact && !/<[=+-]>[^/]*\//.test(text);
-  // Another member is sometimes tidied up on the way.
-  const doubtOf = (step: Step) =>
-    isSure(step) ? DOUBT.sure : Math.max(doubt, matchPattern(pattern, step.text) ? DOUBT.plain : 0);
+  const doubtOf = (step: Step): number => {
+    if (isSure(step)) return DOUBT.sure;
+    if (action === 'edit') return DOUBT[isOwnList(step) ? 'plain' : 'bold'];
+    // Another member is sometimes tidied up on the way.
+    return doubt < DOUBT.plain && isFixed(step.text) && matchPattern(pattern, step.text)
+      ? DOUBT.plain
+      : doubt;
+  };
   return (step) => !(basis === 'layout' && isVague(step)) && isUsual(step, family, doubtOf(step));
 }

@@ -54,10 +54,12 @@ function anyNameLike(path: string): string {
 
 export function readingsOf(
   { path: member, bindings, changeset }: Instance,
-  counts: (path: string) => boolean,
-): Reading[] {
+  age: number,
+  counts: (path: string) => boolean = () => true,
+): Sighting[] {
   const markName = bindings.name === undefined ? undefined : nameMarker(bindings.name);
-  const readings: Reading[] = [];
+  const isEdit = changeset.files.get(member)?.isNew === false;
+  const readings: Sighting[] = [];
   for (const [path, { isNew }] of changeset.files) {
     if (path === member || !counts(path)) continue;
     const read = (
@@ -65,18 +67,20 @@ export function readingsOf(
       [text, looseness]: Form,
       spellings: Template['spellings'] = [],
     ) => {
-      for (const each of [text, markFolder(text, bindings)]) {
-        if (each) readings.push({ action, text: each, looseness, spellings, path });
-      }
+      readings.push({ action, text, looseness, spellings, path, age });
+      const anywhere = bindings.folder && markFolder(text, bindings);
+      if (anywhere) readings.push({ action, text: anywhere, looseness, spellings, path, age });
     };
     // A list that began with this member is one that later members edit.
     read('edit', [path, LOOSENESS.exact]);
+    // A new member's namesakes are new too, and an edit is carried into files that are there.
+    if (isNew === isEdit) continue;
     const numbered = isNew ? markNumber(path, bindings) : path;
     const named = markName?.(numbered);
     const action = isNew ? 'add' : 'edit';
     if (named) read(action, [named.text, LOOSENESS.exact], named.spellings);
     else if (bindings.number && numbered.includes('<number>')) read(action, [numbered, LOOSENESS.exact]);
-    if (!isNew) continue;
+    if (isEdit) continue;
     if (named) for (const form of looserForms(named.text)) read(action, form, named.spellings);
     // Beside the member, that would only say that members come in pairs.
     if (dirOf(path) !== dirOf(member) && dirOf(path) !== '')

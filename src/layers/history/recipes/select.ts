@@ -44,9 +44,7 @@ function standingOf({ instances }: Family, { exists, kindOf }: Project): number 
   return standings.length > 1 ? (standings[standings.length >> 1] as number) : STANDING.foreign;
 }
 
-function draft(family: Family, all: Step[], project: Project): Draft[] {
-  const standing = standingOf(family, project);
-  if (standing < 0) return [];
+function draft(family: Family, standing: number, all: Step[], project: Project): Draft[] {
   // A new test comes with a change to the code and its changelog, but calls for neither.
   const notOwn = isTestPath(family.pattern) ? /code|changelog|generated/ : /code|changelog/;
   const isOwn = (step: Step) => !step.sightings.some(({ path }) => notOwn.test(project.kindOf(path)));
@@ -107,8 +105,8 @@ function acceptInTurn(drafts: readonly Draft[], project: Project): Recipe[] {
 /** Also in the instances that were too old to be asked, lest a narrower family be made of those. */
 function accountedFor({ instances }: Family, steps: readonly Step[]): [Instance, Reading][] {
   const texts = new Set(steps.map(({ action, text }) => `${action} ${text}`));
-  return instances.flatMap((instance) =>
-    readingsOf(instance, () => true)
+  return instances.flatMap((instance, age) =>
+    readingsOf(instance, age)
       .filter(({ action, text }) => texts.has(`${action} ${text}`))
       .map((reading): [Instance, Reading] => [instance, reading]),
   );
@@ -121,10 +119,11 @@ export function selectRecipes(
 ): { recipes: Recipe[]; watched: Watched[] } {
   const watched: Watched[] = [];
   const drafts = families.flatMap((family) => {
-    const candidates = candidateSteps(family, project);
+    const standing = standingOf(family, project);
+    const candidates = standing < 0 ? [] : candidateSteps(family, project);
     if (candidates.length === 0) return [];
     watched.push({ action: family.action, text: family.pattern }, ...candidates);
-    return draft(family, candidates, project);
+    return draft(family, standing, candidates, project);
   });
   drafts.sort(
     (a, b) =>

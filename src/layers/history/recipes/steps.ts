@@ -24,10 +24,8 @@ export function candidateSteps({ instances, action, basis }: Family, project: Pr
   const byText = new Map<string, Sighting[]>();
   for (const [age, instance] of asked.entries()) {
     const counts = (path: string) => action === 'add' || isDerived(instance.path, path, project);
-    for (const reading of readingsOf(instance, counts)) {
-      if (action === 'add' || reading.action === 'edit')
-        append(byText, `${reading.action} ${reading.text}`, { ...reading, age });
-    }
+    for (const sighting of readingsOf(instance, age, counts))
+      append(byText, sighting.action + sighting.text, sighting);
   }
   const steps: Step[] = [];
   const judges = [...asked.keys()];
