@@ -11,6 +11,9 @@ const SMALL_TALK = new Set(
 );
 /** A command of the agent's own, or a report that a background task sends as a prompt. */
 const NOT_FROM_A_PERSON = /^\s*(\/[\w:-]+\s*$|<(task-notification|system-reminder|[\w-]*command[\w-]*)>)/;
+/** Chores around the work, whose words would otherwise match code. */
+const CHORE =
+  /\b(?:(?:write|open|create|make|update) )?(?:an? |the )?(?:commit messages?|pull requests?|prs?|new branch)\b|\b(?:re-?)?run (?:all )?(?:the )?(?:tests?|linter|build)\b/g;
 const IDENTIFIER = /[a-z][A-Z]|\w[_./]\w/;
 /** Room for an issue with its stack trace. What is longer is a pasted log or file. */
 export const PROMPT_CHARACTERS = 20_000;
@@ -18,6 +21,6 @@ export const PROMPT_CHARACTERS = 20_000;
 export function isTask(prompt: string): boolean {
   const text = prompt.slice(0, PROMPT_CHARACTERS);
   if (NOT_FROM_A_PERSON.test(text)) return false;
-  const words = text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+  const words = text.toLowerCase().replace(CHORE, '').match(/\p{L}{2,}/gu) ?? [];
   return words.filter((word) => !SMALL_TALK.has(word)).length >= (IDENTIFIER.test(text) ? 1 : 2);
 }
