@@ -21,6 +21,10 @@ export const PROMPT_CHARACTERS = 20_000;
 export function isTask(prompt: string): boolean {
   const text = prompt.slice(0, PROMPT_CHARACTERS);
   if (NOT_FROM_A_PERSON.test(text)) return false;
-  const words = text.toLowerCase().replace(CHORE, '').match(/\p{L}{2,}/gu) ?? [];
+  const words =
+    text
+      .toLowerCase()
+      .replace(CHORE, '')
+      .match(/\p{L}{2,}/gu) ?? [];
   return words.filter((word) => !SMALL_TALK.has(word)).length >= (IDENTIFIER.test(text) ? 1 : 2);
 }

@@ -1,7 +1,6 @@
 // The answers that need neither a parser nor an analysis. This is all that most calls load.
-import { findRepository } from '../host/git/repository.js';
 import { languageOfPath } from '../languages/registry.js';
-import { cachedFacts, openFactCache, openStrayCache } from '../reading/fact-cache.js';
+import { peekFacts } from '../reading/fact-cache.js';
 import { type HookCall, type Message, textOf } from './call.js';
 import { isTask } from './is-task.js';
 import { answerRead, openRead } from './read.js';
@@ -12,9 +11,7 @@ function answerReadFromCache(call: HookCall): Message | undefined | typeof NEEDS
   const read = openRead(call);
   if (!read) return undefined;
   if (!read.wantsOutline || !languageOfPath(read.path)) return answerRead(call, read, []);
-  const facts =
-    cachedFacts(openFactCache(call.root, findRepository(call.root)), read.path, read.bytes) ??
-    cachedFacts(openStrayCache(call.root), read.path, read.bytes);
+  const facts = peekFacts(call.root, read.path, read.bytes);
   return facts ? answerRead(call, read, facts.symbols) : NEEDS_WORK;
 }
 

@@ -1,7 +1,7 @@
 // A store of values by key, one file for each repository, in the user's cache folder. The file is replaced
 // whole and carries a checksum, so that a killed or concurrent writer can cost time and never a wrong answer.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { writeAtomically } from './files.js';
@@ -20,6 +20,8 @@ const SPARE_BYTES = 16 * 1024 * 1024;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const OWN_FILE = /^\.?[0-9a-f]{32}\.cache(\.[0-9a-f]+\.tmp)?$/;
 const HEADER_BYTES = 41;
+/** Holds the keys of about 3,000 files. */
+const USUAL_INDEX_BYTES = 512 * 1024;
 
 const nothing = (): undefined => undefined;
 export const NO_CACHE: Cache = {
@@ -106,9 +108,45 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+const nameOf = (identity: string): string =>
+  `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}.cache`;
+
+function readValue(descriptor: number, key: string): string | undefined {
+  const read = (position: number, length: number): Buffer => {
+    const buffer = Buffer.allocUnsafe(length);
+    return buffer.subarray(0, readSync(descriptor, buffer, 0, length, position));
+  };
+  let head = read(HEADER_BYTES, USUAL_INDEX_BYTES);
+  for (let size = head.length; head.length === size && size > 0 && !head.includes('\n'); ) {
+    size *= 2;
+    head = read(HEADER_BYTES, size);
+  }
+  const indexBytes = head.indexOf('\n') + 1;
+  const [keys, lengths]: [string[], number[]] = JSON.parse(head.toString('utf8', 0, indexBytes));
+  const at = keys.indexOf(key);
+  if (at < 0) return undefined;
+  const start = lengths.slice(0, at).reduce((total, length) => total + length, HEADER_BYTES + indexBytes);
+  return read(start, lengths[at] ?? 0).toString();
+}
+
+/**
+ * One JSON value, without reading the whole store. That leaves the checksum and the version unchecked, so it is
+ * only for a hint that an earlier release's value serves as well.
+ */
+export function peekCache(identity: string, key: string): unknown {
+  return attempt(() => {
+    const descriptor = openSync(join(cacheFolder(), nameOf(identity)), 'r');
+    try {
+      return JSON.parse(readValue(descriptor, key) ?? 'null') ?? undefined;
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
 /** Opens the store called `identity`. What another `version` wrote reads as empty. */
 export function openCache(identity: string, version: string): Cache {
-  const name = `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}.cache`;
+  const name = nameOf(identity);
   const stored = attempt(() => readEntries(join(cacheFolder(), name), version)) ?? new Map<string, Entry>();
   const used = new Map<string, Entry>();
   let changed = false;

@@ -1,8 +1,8 @@
 // Where facts are cached, and under which key.
 import { createHash } from 'node:crypto';
-import { type Cache, openCache } from '../host/cache.js';
+import { type Cache, openCache, peekCache } from '../host/cache.js';
 import { decode, isCleanUtf8 } from '../host/decode.js';
-import type { Repository } from '../host/git/repository.js';
+import { findRepository, type Repository } from '../host/git/repository.js';
 import { readAsset } from '../host/package.js';
 import type { FileFacts } from '../model/facts.js';
 import { dialectOf } from '../model/paths.js';
@@ -19,16 +19,17 @@ export const factKey = (hash: string, path: string): string => hash + dialectOf(
 const openStore = (identity: string): Cache => openCache(identity, readAsset('extractor-version').toString());
 
 /** Worktrees of one repository share a store, since most of their files are the same. */
-export function openFactCache(root: string, repository?: Repository): Cache {
-  return openStore(repository?.commonDir ?? root);
-}
-
+const projectStore = (root: string, repository?: Repository): string => repository?.commonDir ?? root;
 /** For files that are parsed outside an analysis. Saving one to the project's store would push out others. */
-export function openStrayCache(root: string): Cache {
-  return openStore(`stray ${root}`);
-}
+const strayStore = (root: string): string => `stray ${root}`;
 
-export function cachedFacts(cache: Cache, path: string, bytes: Buffer): FileFacts | undefined {
-  const json = cache.get(factKey(hashOf(isCleanUtf8(bytes) ? bytes : decode(bytes).text), path));
-  return json ? JSON.parse(json) : undefined;
+export const openFactCache = (root: string, repository?: Repository): Cache =>
+  openStore(projectStore(root, repository));
+export const openStrayCache = (root: string): Cache => openStore(strayStore(root));
+
+/** The facts of this content, possibly as an earlier release found them. */
+export function peekFacts(root: string, path: string, bytes: Buffer): FileFacts | undefined {
+  const key = factKey(hashOf(isCleanUtf8(bytes) ? bytes : decode(bytes).text), path);
+  const facts = peekCache(projectStore(root, findRepository(root)), key) ?? peekCache(strayStore(root), key);
+  return facts as FileFacts | undefined;
 }

@@ -7,8 +7,11 @@ import { session } from './session.js';
 const CARRIERS = ['air', 'rail', 'road', 'sea', 'bike'];
 const carrier = (name) => `export function ${name}Quote(weight: number) {\n  return weight;\n}\n`;
 
-const root = repository({ 'src/parcel.ts': 'export function weighParcel() {}\n', 'schema/parcel.sql': '',
-  'src/socket.ts': 'export function open(message: string) {\n  write(message);\n}\n' });
+const root = repository({
+  'src/parcel.ts': 'export function weighParcel() {}\n',
+  'schema/parcel.sql': '',
+  'src/socket.ts': 'export function open(message: string) {\n  write(message);\n}\n',
+});
 for (const [index, name] of CARRIERS.entries()) {
   const known = CARRIERS.slice(0, index + 1);
   commit(root, {
@@ -25,7 +28,13 @@ for (const [index, name] of CARRIERS.entries()) {
 test('a task gets its files once, and small talk or another subject nothing', () => {
   const { prompt } = session(root);
   expect(prompt('weighParcel returns grams, not kilograms')).toContain('src/parcel.ts: weighParcel 1-3');
-  const others = ['weighParcel still returns grams', 'yes, go on', '/review', 'Good, write a commit message and open a PR', 'What is the capital of Peru?'];
+  const others = [
+    'weighParcel still returns grams',
+    'yes, go on',
+    '/review',
+    'Good, write a commit message and open a PR',
+    'What is the capital of Peru?',
+  ];
   expect(others.map(prompt)).toEqual(others.map(() => ''));
 });
 
