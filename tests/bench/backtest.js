@@ -9,7 +9,8 @@ import { commitsBefore, editsAfter, git } from './backtest/commits.js';
 import { areaUnderCurve, mean, namedPaths, shareInTopFifth } from './backtest/measures.js';
 import { filesOf, percent, printTable, refuse } from './report.js';
 
-const BUDGETS = [2000, 8000];
+/** A short brief names few files by design, so the map is measured at the default budget. */
+const BUDGET = 8000;
 /** The map of a smaller project can name every file. */
 const LARGE_FILES = 150;
 const RISK = 'code-dna risk';
@@ -44,17 +45,14 @@ async function backtest(root, cut) {
     const scored = paths.map((path) => ({ score: scoreOf(path), fixes: fixes.get(path) }));
     return { auc: areaUnderCurve(scored), top: shareInTopFifth(scored) };
   };
-  const coverage = (budget) => {
-    const named = namedPaths(formatMarkdown(dna, budget), paths);
-    return edits.filter(({ path }) => named.has(path)).length / edits.length;
-  };
+  const named = namedPaths(formatMarkdown(dna, BUDGET), paths);
   return {
     name: `${basename(resolve(root))} ${git(root, 'rev-parse', '--short=7', 'HEAD')}`,
     files: paths.length,
     edits: edits.length,
     fixes: edits.filter(({ isFix }) => isFix).length,
     measures: Object.fromEntries(Object.entries(rankings).map(([name, scoreOf]) => [name, measure(scoreOf)])),
-    coverage: BUDGETS.map(coverage),
+    coverage: edits.filter(({ path }) => named.has(path)).length / edits.length,
   };
 }
 
@@ -62,8 +60,7 @@ const columns = ({ auc, top }) => ({
   AUC: Number.isFinite(auc) ? auc.toFixed(3) : '–',
   'Fixes in top fifth': percent(top, 1),
 });
-const mapColumns = (shares) =>
-  Object.fromEntries(BUDGETS.map((budget, index) => [`Named at ${budget}`, percent(shares[index], 1)]));
+const mapColumns = (share) => ({ [`Named at ${BUDGET}`]: percent(share, 1) });
 
 function report(results) {
   printTable(
@@ -83,8 +80,8 @@ function report(results) {
     }),
   );
   const large = results.filter(({ files }) => files > LARGE_FILES);
-  const shares = BUDGETS.map((_, index) => mean(large.map(({ coverage }) => coverage[index])));
-  printTable([{ [`Repositories of over ${LARGE_FILES} files`]: large.length, ...mapColumns(shares) }]);
+  const share = mean(large.map(({ coverage }) => coverage));
+  printTable([{ [`Repositories of over ${LARGE_FILES} files`]: large.length, ...mapColumns(share) }]);
 }
 
 const { values, positionals } = parseArgs({
