@@ -46,7 +46,7 @@ describe('without history', () => {
     ['`countSacks()` in `src/scale.ts` does the sums.', 'countSacks'],
     ['See `src/wheel.ts:turnWheel`.', 'turnWheel'],
     ['`weighSack` in `src/wheel.ts` subtracts the tare.', 'weighSack'],
-    ['---\npaths:\n  - "src/gears/**"\n---\nOil them.', 'src/gears/'],
+    ['--- \npaths:\n  - "src/gears/**"\n---\nOil them.', 'src/gears/'],
     ['@docs/rota.md', 'docs/rota.md'],
   ])('finds the plain miss in %j', async (text, subject) => {
     expect(await subjects(text)).toEqual([subject]);
@@ -63,6 +63,7 @@ describe('without history', () => {
     'We use Node.js, `next/image`, `@mill/stones`, `text/html`, `/api/sacks` and client/server code.',
     'Ask @miller about @types/node, and see @~/.claude/mine.md, @notes.local.md and `@docs/quoted.md`.',
     'Parts are in `src/PART_ID/index.ts` and `src/store/NAME.ts`; the shop has `src/till.rb`.',
+    '`docs/Old Notes/` and\n```\ndocs/\n├── guide.md\n└── Old Notes/\n```',
     'Read `docs/tides.md` if it exists.',
     'Use `structuredClone()` and `useEffect`, never `JSON.parse()`.',
     'Run `npm test`, `yarn db:seed`, `pnpm install`, `yarn eslint`, `bun test`, `make sift` and `npm run <name>`.',
@@ -181,6 +182,15 @@ describe('with history', () => {
       'AGENTS.md:3 missing-script sieve > sift',
       'AGENTS.md:4 missing-path mill/brake',
     ]);
+  });
+
+  test('an example may outlive its file, and follows one that has moved', async () => {
+    const root = repository({
+      ...MILL,
+      'AGENTS.md': 'One part a file, e.g. `src/scale.ts` or `src/wheel.ts`.',
+    });
+    commit(root, { 'src/scale.ts': null, 'src/wheel.ts': null, 'src/rim.ts': MILL['src/wheel.ts'] });
+    expect(await told(root)).toEqual(['AGENTS.md:1 missing-path src/wheel.ts > src/rim.ts']);
   });
 
   test('a name that the code only used is not the project’s to lose', async () => {

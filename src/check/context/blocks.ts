@@ -22,8 +22,10 @@ function listed(lines: string[], first: number, place: Place): Mention[] {
   const open: { depth: number; path: string }[] = [];
   const listing: string[] = [];
   return lines.flatMap((line, index) => {
-    const [, indent = '', name, after = ''] = ENTRY.exec(line) ?? [];
-    if (name === undefined || /^(#|\/\/|←|<-)/.test(name)) return [];
+    const [, indent = '', word, after = ''] = ENTRY.exec(line) ?? [];
+    if (word === undefined || /^(#|\/\/|←|<-)/.test(word)) return [];
+    // The first word of `Old Notes/` is not the name.
+    const name = /\.\w+$|\/$/.test(word) ? word : word + (/^ \w\S*/.exec(after)?.[0] ?? '');
     const depth = indent.length;
     while ((open.at(-1)?.depth ?? -1) >= depth) open.pop();
     const parent = open.at(-1)?.path ?? '';

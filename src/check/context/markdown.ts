@@ -16,7 +16,7 @@ const LONGEST_PARAGRAPH = 20_000;
 const REACH = 200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|eg|ex|ej|vs|cf))[.!?][*_]*\s|。/i;
 const BARE_WORD = /(?<![^\s([（「])(?:@[\w.~/-]|[\w.-]+\/)[^\s,;()[\]（）「」、。"'`]*/g;
-const FRONT_MATTER = /^---\n[\s\S]*?\n---(?=\n|$)/;
+const FRONT_MATTER = /^--- *\n[\s\S]*?\n--- *(?=\n|$)/;
 const SCOPE_KEYS = ['globs', 'paths', 'applyTo', 'fileMatchPattern'];
 
 const blank = (text: string): string => text.replace(/[^\n]+/g, '');

@@ -20,6 +20,8 @@ const PLACE_WITHIN = /(?<=\.\w{1,10})[:#].*$/;
 const PATH = /^[\p{L}\p{N}_.@+()[\]/-]+$/u;
 /** A wildcard, or a part that the reader is to fill in. */
 const OPEN_PART = /[*?{<$…%]|\.\.\./;
+/** `docs/Old Notes/` is no call of `docs/Old`. */
+const HAS_SPACES = /^(?!\.\/|bin\/|scripts?\/)[^ ]*\/[^ ./]+ [^-]/;
 const LONGEST_PATH = 250;
 /** Their arguments are there already; those of `mkdir`, `cp` or a generator need not be. */
 const READERS = wordSet(`node tsx ts-node bun deno python python3 py bash sh zsh source . ruby php pwsh perl
@@ -82,7 +84,9 @@ function nameOf(mention: Mention): PathName[] {
 }
 
 export function pathsIn(mention: Mention): PathName[] {
-  const isCommand = mention.form === 'command' || (mention.form === 'code' && mention.text.includes(' '));
+  const isCommand =
+    mention.form === 'command' ||
+    (mention.form === 'code' && mention.text.includes(' ') && !HAS_SPACES.test(mention.text));
   return (isCommand ? argumentsOf(mention) : [mention]).flatMap(nameOf);
 }
 

@@ -57,7 +57,12 @@ export async function missingPaths(mentions: Mention[], project: Project): Promi
     if (mention.listing && above?.mention.listing === mention.listing && isWithin(path, above.path)) continue;
     const isElsewhere = namesakes(name, places).length > 0;
     const fate = await traced(name, isElsewhere, project);
-    if (fate === 'known') continue;
+    // An example may outlive its file, but it should follow one that has moved.
+    if (
+      fate === 'known' ||
+      (fate && !fate.movedTo && mention.form !== 'link' && isExample({ ...mention, lead: '' }))
+    )
+      continue;
     if (fate || (!isElsewhere && isPlain(name, places))) missing.push({ name, fate });
   }
   const clueTo = ({ name, fate }: (typeof missing)[number]) => (fate ? [] : cluesTo(name));

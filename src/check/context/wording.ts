@@ -41,7 +41,7 @@ const TO_MAKE = just(
 );
 const OUTPUT =
   words(`generat(?:ed|es?), created, written, writes?, outputs?, saved?, saves, emit(?:s|ted), produce[sd], copy, copied,
-  cached?, downloaded, (?:git-?)?ignored, untracked, uncommitted, not (?:committed|tracked|checked in), local(?:ly| only), at run ?time, artifacts?`);
+  cached?, downloaded, (?:git-?)?ignored, untracked, uncommitted, not (?:committed|tracked|checked in), local(?:ly| only), at run ?time, artifacts?, reports?, feedback`);
 const NOT_YET =
   words(`will, would, could, planned, proposed, todo, future, later, yet, roadmap, upcoming, pending, to be,
   optional(?:ly)?, if, unless, when (?:present|available|needed), consider, missing, next steps`);
