@@ -10,7 +10,7 @@ const WORKFLOW = /^\.(?:github|forgejo|gitea)\/workflows\/[^/]+\.ya?ml$/;
 /** The names of the workflows to read, the likeliest first. Any other is read unless it is a chore. */
 const TELLING = [/^(ci|tests?|main|build)$/i, /test|spec|\bci\b/i, /lint|build|\bchecks?\b|\bpr\b/i];
 const CHORE =
-  /releas|deploy|publish|stale|label|codeql|docs|pages|docker|image|package|binaries|issue|triage|lock|bench|nightly|scorecard|security|scan|mirror|depend|changelog|translat|crowdin|sponsor|fuzz|third.party|downstream|\bcd\b/i;
+  /releas|deploy|publish|stale|label|codeql|docs|pages|docker|image|packages|packaging|binaries|issue|triage|lock|bench|nightly|scorecard|security|scan|mirror|depend|changelog|translat|crowdin|sponsor|fuzz|third.party|downstream|\bcd\b/i;
 const MOST_WORKFLOWS = 10;
 /** Told from the text, which costs far less than parsing it. */
 const RUNS_FOR_CHANGES = /\b(?:pull_request|push|merge_group|workflow_call)\b/;
