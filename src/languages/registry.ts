@@ -2,6 +2,7 @@ import { extensionOf } from '../model/paths.js';
 import { c } from './c/index.js';
 import { cpp } from './cpp/index.js';
 import { csharp } from './csharp/index.js';
+import { dart } from './dart/index.js';
 import { go } from './go/index.js';
 import { java } from './java/index.js';
 import { javascript } from './javascript/index.js';
@@ -32,6 +33,7 @@ export const LANGUAGES: readonly Language[] = [
   c,
   cpp,
   solidity,
+  dart,
   vue,
   svelte,
 ];

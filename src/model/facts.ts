@@ -31,6 +31,8 @@ export interface ImportFact {
   specifier: string;
   kind: DependencyEdge['type'];
   names: Binding[];
+  /** Names that its wildcard leaves out. */
+  except?: string[];
   line: number;
   typeOnly?: boolean;
   /** Runs after the file has loaded, as inside a function, so it cannot close a load-time cycle. */
