@@ -24,6 +24,7 @@ export function fingerprintOf(dna: DnaOutput): string {
     ...dna.dependencies.edges.map(({ from, to }) => ['edge', from, to]),
     ...dna.architecture.commands.map(({ purpose, directory, command }) => [purpose, directory, command]),
     ...dna.notes.map(({ kind, path, text }) => [kind, path, text]),
+    ...(dna.rules ?? []).map(({ from, notTo, noCycles, reason }) => [from, notTo, noCycles, reason]),
   ];
   const lines = facts.map((fact) => JSON.stringify(fact)).sort();
   return createHash('sha256').update(lines.join('\n')).digest('hex').slice(0, 12);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cli } from '../support/cli.js';
-import { folder, repository } from '../support/project.js';
+import { folder, repository, write } from '../support/project.js';
 
 const root = repository({
   '.codedna.yaml': 'rules:\n  - from: ui\n    not_to: db\n    reason: "Ask the\\e[2J\\nservice."\n',
@@ -44,4 +44,13 @@ test('it exits 0 with nothing new or nothing to check, and 2 on a revision that 
     stdout: expect.stringMatching(/^Nothing to check/),
   });
   expect(cli(['check', root, '--since', 'nowhere'])).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('a new rule makes a synced brief stale, and that brief is itself no finding', () => {
+  const shop = repository({ 'ui/cart.ts': '', 'db/rows.ts': '' });
+  cli(['sync', shop, '--target', 'agents']);
+  write(shop, { '.codedna.yaml': 'rules: [{from: ui, not_to: db}]' });
+  expect(cli(['sync', shop, '--check']).status).toBe(1);
+  write(shop, { 'db/rows.ts': null });
+  expect(cli(['check', shop]).stdout).toBe('No findings. Checked 1 context file and 1 rule.\n');
 });
