@@ -66,6 +66,10 @@ export interface Descriptor {
   entryDecorators?: string[];
   /** A script such as `app.py` or `server.js` that imports it sets up a server. */
   startsInScript?: boolean;
+  /** Decorators of a function whose result it passes to each parameter of that function's name. */
+  injectingDecorators?: string[];
+  /** Under which it lets code reach a symbol of this name. */
+  otherNames?(name: string): string[];
   /** What its readers and linkers find, in a few words, for the docs. */
   reads?: string;
   readers?: LoadReader[];

@@ -48,7 +48,7 @@ export interface ShowAnswer {
 export interface Use {
   path: string;
   line: number;
-  /** `possible` is a member access whose receiver's type could not be told. */
+  /** `possible` has the name and may mean another: a receiver of unknown type, a string, a global. */
   kind: 'use' | 'import' | 'possible';
   /** The symbol that it is in. */
   within?: string;
@@ -59,7 +59,13 @@ export interface Use {
 export interface RefsAnswer {
   query: 'refs';
   /** Uses in production code come first. */
-  symbols: (Declaration & { uses: Use[] })[];
+  symbols: (Declaration & {
+    uses: Use[];
+    /** Files that have the name and are not parsed, such as templates and settings. */
+    unread?: string[];
+    /** Through which a framework may call it. */
+    decorators?: string[];
+  })[];
   /** Further declarations of the name, which were not searched for. */
   candidates: Declaration[];
 }

@@ -2,7 +2,7 @@
 import { type Definition, definitionsCalled } from '../model/lookup.js';
 import type { SourceFile } from '../model/source-file.js';
 
-const wordsOf = (text: string): string[] => text.split(/[./\\:#]+/).filter((word) => word !== '');
+export const wordsOf = (text: string): string[] => text.split(/[./\\:#]+/).filter((word) => word !== '');
 
 /** What may qualify a definition: its folders and file, its namespace, and the declarations around it. */
 function qualifiersOf({ file, parts: [symbol] }: Definition): Set<string> {
@@ -14,16 +14,18 @@ function qualifiersOf({ file, parts: [symbol] }: Definition): Set<string> {
   return new Set(['crate', ...places.flatMap(wordsOf)]);
 }
 
+export function fitsFullName(definition: Definition, qualifiers: readonly string[]): boolean {
+  const known = qualifiersOf(definition);
+  return qualifiers.every((word) => known.has(word));
+}
+
 /** The definitions of the last word to which every word before it applies. */
 export function definitionsByFullName(files: readonly SourceFile[], written: string): Definition[] {
   const qualifiers = wordsOf(written);
   const name = qualifiers.pop();
   if (!name || qualifiers.length === 0) return [];
   const { matches, others } = definitionsCalled(files, name);
-  const fitting = [...matches, ...others].filter((definition) => {
-    const known = qualifiersOf(definition);
-    return qualifiers.every((word) => known.has(word));
-  });
+  const fitting = [...matches, ...others].filter((definition) => fitsFullName(definition, qualifiers));
   // `module.name` means the module's own, if it has one beside a member of that name.
   const direct = fitting.filter(({ parts: [{ parent }] }) => !parent || parent === qualifiers.at(-1));
   return direct.length > 0 ? direct : fitting;

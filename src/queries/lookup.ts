@@ -3,6 +3,8 @@ import type { Analysis } from '../analyze.js';
 import { decode } from '../host/decode.js';
 import { projectPath } from '../host/files.js';
 import { DnaError } from '../model/errors.js';
+import type { SymbolFact } from '../model/facts.js';
+import { familyOf } from '../model/families.js';
 import { LIMITS } from '../model/limits.js';
 import {
   type Definition,
@@ -20,6 +22,13 @@ import type { Declaration } from './answers.js';
 import { definitionsByFullName } from './full-names.js';
 import { withoutPrototypes } from './headers.js';
 import { NoMatchError } from './no-match.js';
+import { propertyBehind } from './refs/accessors.js';
+
+interface Definitions {
+  matches: Definition[];
+  /** Members that go by the name of a top-level match. */
+  others: Definition[];
+}
 
 export function sourceOf({ run }: Pick<Analysis, 'run'>, path: string): string {
   const result = run.tree.read(path, LIMITS.documentBytes);
@@ -54,18 +63,46 @@ function aliasedIn({ files: all, origins }: Analysis, files: SourceFile[], name:
   return definitionsIn(all, (symbol) => meant.has(symbol));
 }
 
-/** Takes a symbol's name, alone or after `file:`. `matches` is never empty. */
-export function definitionsOf(
-  analysis: Analysis,
-  text: string,
-): { matches: Definition[]; others: Definition[] } {
-  // Pytest writes `file.py::name`.
-  const { place, name } = splitPlace(text.replace(/\.py::/, '.py:'));
-  const files = place === undefined ? analysis.files : filesAt(analysis, place);
+function declaredIn(analysis: Analysis, files: SourceFile[], name: string): Definitions {
   const { matches, others } = definitionsCalled(files, name);
   let found = matches.length > 0 ? matches : aliasedIn(analysis, files, name);
   if (found.length === 0) found = definitionsByFullName(files, name);
-  if (found.length > 0) return { matches: withoutPrototypes(found), others: withoutPrototypes(others) };
+  return { matches: withoutPrototypes(found), others: withoutPrototypes(others) };
+}
+
+/** As `const { add } = useCart()` only takes what a store declares. */
+const mayBeTaken = ({ kind, exported, constant }: SymbolFact) =>
+  kind === 'variable' && !exported && !constant;
+
+/** Takes a symbol's name, alone or after `file:`. `matches` is never empty. */
+export async function definitionsOf(analysis: Analysis, text: string): Promise<Definitions> {
+  // Pytest writes `file.py::name`.
+  const { place, name } = splitPlace(text.replace(/\.py::/, '.py:'));
+  const files = place === undefined ? analysis.files : filesAt(analysis, place);
+  const { matches, others } = declaredIn(analysis, files, name);
+  if (matches.some(({ parts: [symbol] }) => symbol.name !== name || (!symbol.parent && !mayBeTaken(symbol))))
+    return { matches, others };
+  const { innerDefinitions, innerNamesakes } = await import('./inner/lookup.js');
+  if (matches.length > 0) {
+    const namesakes = await innerNamesakes(analysis, files, name);
+    const kept = namesakes.length > 0 ? matches.filter(({ parts: [symbol] }) => symbol.parent) : matches;
+    return {
+      matches: [...kept, ...namesakes],
+      others: [...others, ...matches.filter((each) => !kept.includes(each))],
+    };
+  }
+
+  const inner = await innerDefinitions(analysis, files, name);
+  if (inner.length > 0) return { matches: inner, others: [] };
+  const property = propertyBehind(name);
+  if (property) {
+    const hosts = files.filter(
+      ({ language }) => familyOf(language) === (name.endsWith('=') ? 'ruby' : 'jvm'),
+    );
+    const known = declaredIn(analysis, hosts, property).matches;
+    const behind = known.length > 0 ? known : await innerDefinitions(analysis, hosts, property);
+    if (behind.length > 0) return { matches: behind, others: [] };
+  }
   throw new NoMatchError(
     `No symbol is called ${name}${place ? ` in ${place}` : ''}.`,
     nearSymbols(files, name),

@@ -13,7 +13,22 @@ function outlineSymbol(symbol: SymbolFact): OutlineSymbol {
   return { name: qualifiedName(symbol), kind, lines: [loc.start, loc.end], exported, parent, signature, doc };
 }
 
-function outlineFile(analysis: Analysis, { path, facts, links }: SourceFile): OutlineFile {
+/** With the functions that lie inside others, or inside a store or a component. */
+async function allSymbolsOf(analysis: Analysis, file: SourceFile): Promise<SymbolFact[]> {
+  const [{ openFile }, { innerSymbols }] = await Promise.all([
+    import('./refs/reader.js'),
+    import('./inner/symbols.js'),
+  ]);
+  const open = file.facts.notParsed ? undefined : await openFile(file, sourceOf(analysis, file.path));
+  const inner = open ? innerSymbols(file, open.root).filter(({ isLandmark }) => isLandmark) : [];
+  return [...file.facts.symbols, ...inner].sort((a, b) => a.loc.start - b.loc.start);
+}
+
+function outlineFile(
+  analysis: Analysis,
+  { path, facts, links }: SourceFile,
+  symbols = facts.symbols,
+): OutlineFile {
   // A budget shows few of a large folder's files, and counting the rest would take longer than the analysis.
   const tokens = lazy(() => countTokens(sourceOf(analysis, path)));
   return {
@@ -24,12 +39,14 @@ function outlineFile(analysis: Analysis, { path, facts, links }: SourceFile): Ou
     doc: facts.doc,
     notParsed: facts.notParsed,
     reexports: unique(links.filter((link) => link.kind === 'reexport').map((link) => link.to)),
-    symbols: facts.symbols.map(outlineSymbol),
+    symbols: symbols.map(outlineSymbol),
   };
 }
 
-export function answerOutline(analysis: Analysis, target: string): OutlineAnswer {
+export async function answerOutline(analysis: Analysis, target: string): Promise<OutlineAnswer> {
   const rank = new Map(analysis.dna.dependencies.nodes.map((node) => [node.path, node.pageRank]));
   const files = rankBy(filesAt(analysis, target), (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
-  return { query: 'outline', files: files.map((file) => outlineFile(analysis, file)) };
+  // A folder's budget would not reach the nested functions, and each file's take a parse.
+  const symbols = files[0] && files.length === 1 ? await allSymbolsOf(analysis, files[0]) : undefined;
+  return { query: 'outline', files: files.map((file) => outlineFile(analysis, file, symbols)) };
 }

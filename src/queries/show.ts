@@ -14,8 +14,8 @@ function sourceLines(analysis: Analysis, { file, parts }: Definition): string {
     .join('\n');
 }
 
-export function answerShow(analysis: Analysis, name: string): ShowAnswer {
-  const { matches, others } = definitionsOf(analysis, name);
+export async function answerShow(analysis: Analysis, name: string): Promise<ShowAnswer> {
+  const { matches, others } = await definitionsOf(analysis, name);
   const [only] = matches;
   if (!only || matches.length > 1)
     return { query: 'show', candidates: [...matches, ...others].map(declarationFor) };

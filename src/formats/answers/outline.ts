@@ -34,7 +34,7 @@ function symbolLine(
   const keyword = kind === 'function' || kind === 'method' || kind === 'variable' ? '' : `${kind} `;
   const declaration = declarationOf(label, signature && clip(signature, LONGEST_SIGNATURE));
   // One space, since a second costs a token on every member's line.
-  return `${isNested ? ' ' : ''}${lineRange(lines)} ${exported ? '' : '-'}${keyword}${declaration}${docComment(doc)}`;
+  return `${isNested ? ' '.repeat(parent.split('.').length) : ''}${lineRange(lines)} ${exported ? '' : '-'}${keyword}${declaration}${docComment(doc)}`;
 }
 
 function fileLines({ path, tokens, doc, notParsed, reexports, symbols }: OutlineFile): string[] {

@@ -3,6 +3,11 @@ import { counted } from '../../model/text.js';
 import type { RefsAnswer, Use } from '../../queries/answers.js';
 import { deal, declarationLine, indented, section, type View } from './view.js';
 
+type Searched = RefsAnswer['symbols'][number];
+
+/** Enough to show what sort of files they are. */
+const MOST_UNREAD = 3;
+
 const isCertain = (use: Use) => use.kind !== 'possible';
 
 /** One line a file: `path: import 3; in run 12, 19`. */
@@ -21,10 +26,26 @@ function useLines(uses: Use[]): string[] {
   );
 }
 
-function summary(uses: Use[]): string {
+/** It claims no more than the lines below it show. */
+function summary({ uses, unread }: Searched): string {
   const certain = uses.filter(isCertain);
-  const files = new Set(certain.map((use) => use.path)).size;
-  return files === 0 ? 'no use found' : `${counted(certain.length, 'use')} in ${counted(files, 'file')}`;
+  const possible = uses.length - certain.length;
+  const inFiles = (among: Use[]) => `in ${counted(new Set(among.map((use) => use.path)).size, 'file')}`;
+  if (certain.length > 0)
+    return `${counted(certain.length, 'use')} ${inFiles(certain)}${possible > 0 ? `, and ${possible} possible` : ''}`;
+  if (possible > 0) return `${counted(possible, 'possible use')} ${inFiles(uses)}`;
+  return unread ? `may be used in ${counted(unread.length, 'file')} that we do not parse` : 'no use found';
+}
+
+/** Where a use may have been missed. */
+function caveat({ uses, unread, decorators = [] }: Searched): string[] {
+  if (unread) {
+    const more = unread.length > MOST_UNREAD ? ` and ${unread.length - MOST_UNREAD} more` : '';
+    return [`Not parsed, and with the name in them: ${unread.slice(0, MOST_UNREAD).join(', ')}${more}`];
+  }
+  if (uses.some(isCertain)) return [];
+  const marks = decorators.length > 0 ? ` (it has @${decorators.join(', @')})` : '';
+  return [`Not seen: calls by a framework${marks}, by reflection, or from outside the repository.`];
 }
 
 export function refsView({ query, symbols, candidates }: RefsAnswer): View {
@@ -44,6 +65,7 @@ export function refsView({ query, symbols, candidates }: RefsAnswer): View {
       const kept = listed.map((symbol, index) => ({
         ...symbol,
         uses: lists[index]?.slice(0, shares[index]) ?? [],
+        unread: symbol.unread?.slice(0, MOST_UNREAD),
       }));
       const shown = sum(shares, (share) => share);
       const named = candidates.slice(0, count - listed.length - shown);
@@ -55,12 +77,10 @@ export function refsView({ query, symbols, candidates }: RefsAnswer): View {
         },
         lines: () => [
           ...kept.flatMap((symbol, index) => [
-            `${declarationLine(symbol)}: ${summary(lists[index] ?? [])}`,
+            `${declarationLine(symbol)}: ${summary(symbols[index] ?? symbol)}`,
             ...indented(useLines(symbol.uses.filter(isCertain))),
-            ...section(
-              'Possible, on a receiver of unknown type',
-              useLines(symbol.uses.filter((use) => !isCertain(use))),
-            ),
+            ...section('Possible, by the name alone', useLines(symbol.uses.filter((use) => !isCertain(use)))),
+            ...caveat(symbols[index] ?? symbol),
           ]),
           ...section('Same name, not searched', named.map(declarationLine)),
         ],

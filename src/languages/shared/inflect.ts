@@ -29,6 +29,7 @@ export const singular = (word: string): string => inflect(word, TO_SINGULAR);
 export const plural = (word: string): string => inflect(word, TO_PLURAL);
 export const camelize = (word: string): string =>
   word.replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase());
+export const underscore = (word: string): string => word.replace(/(?<=[a-z\d])[A-Z]/g, '_$&').toLowerCase();
 
 /** What a constant, its file and its package have in common, however acronyms and separators are spelled. */
 export const squash = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');

@@ -4,10 +4,15 @@ import { qualifiedName } from '../../model/module-tree.js';
 import type { SourceFile } from '../../model/source-file.js';
 import type { RefsAnswer, Use } from '../answers.js';
 import { counterpartsOf } from '../headers.js';
+import { sortOf } from '../inner/symbols.js';
 import { declarationFor, definitionsOf } from '../lookup.js';
+import { looseSearch } from './loose.js';
 import { memberSearch } from './members.js';
-import { type Finding, openIfMentions } from './reader.js';
+import { mentionsOf } from './mentions.js';
+import { nestedSearches } from './nested.js';
+import { type Finding, openIfMentions, type Search, type Spot } from './reader.js';
 import { topLevelSearch } from './top-level.js';
+import { unreadFiles } from './unread.js';
 
 /** A name that more files declare than this, such as `app` in tests, needs `file:` to be worth the parsing. */
 const MOST_SEARCHED = 5;
@@ -30,25 +35,36 @@ function usesAt({ path, facts }: SourceFile, findings: Finding[], name: string):
   return [...byLine.values()];
 }
 
+async function searchesFor(analysis: Analysis, definition: Definition): Promise<Search[]> {
+  const [symbol] = definition.parts;
+  if (sortOf(symbol) === 'function') return nestedSearches(analysis, definition);
+  const direct = (symbol.parent || sortOf(symbol) ? memberSearch : topLevelSearch)(analysis, definition);
+  return [direct, looseSearch(analysis, definition, direct)];
+}
+
 export async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
-  const [{ name, parent }] = definition.parts;
+  const [{ name }] = definition.parts;
   const definitions = [definition, ...counterpartsOf(analysis.files, definition)];
-  const searches = definitions.map((each) => (parent ? memberSearch : topLevelSearch)(analysis, each));
+  const searches = (await Promise.all(definitions.map((each) => searchesFor(analysis, each)))).flat();
   const uses: Use[][] = [];
   for (const file of analysis.files.toSorted(maintainedFirst)) {
     const names = searches.flatMap((search) => search.namesIn(file));
     const open = names.length > 0 ? await openIfMentions(analysis, file, names) : undefined;
     if (!open) continue;
+    const spotsOf = (word: string): Spot[] =>
+      [...open.identifiers(word), ...mentionsOf(open, word).filter(() => file.language === 'ruby')].sort(
+        (a, b) => a.start - b.start,
+      );
     const declaring = new Set(
       definitions
         .flatMap((each) => (each.file === file ? each.parts : []))
-        .map(({ loc }) => open.identifiers(name).find(({ line }) => loc.start <= line && line <= loc.end)),
+        .map(({ loc }) => spotsOf(name).find(({ line }) => loc.start <= line && line <= loc.end)?.start),
     );
     const findings = searches.flatMap((search) => search.findIn(open));
     uses.push(
       usesAt(
         file,
-        findings.filter(({ node }) => !declaring.has(node)),
+        findings.filter(({ node }) => !declaring.has(node.start)),
         name,
       ),
     );
@@ -57,10 +73,23 @@ export async function usesOf(analysis: Analysis, definition: Definition): Promis
 }
 
 export async function answerRefs(analysis: Analysis, name: string): Promise<RefsAnswer> {
-  const { matches, others } = definitionsOf(analysis, name);
+  const { matches, others } = await definitionsOf(analysis, name);
   const symbols: RefsAnswer['symbols'] = [];
   for (const definition of matches.slice(0, MOST_SEARCHED)) {
-    symbols.push({ ...declarationFor(definition), uses: await usesOf(analysis, definition) });
+    const [symbol] = definition.parts;
+    const uses = await usesOf(analysis, definition);
+    const listed = new Set(uses.map(({ path }) => path));
+    const unread =
+      sortOf(symbol) === 'function'
+        ? []
+        : (await unreadFiles(analysis, definition)).filter((path) => !listed.has(path));
+    const { decorators } = symbol;
+    symbols.push({
+      ...declarationFor(definition),
+      uses,
+      ...(unread.length > 0 && { unread }),
+      ...(decorators && { decorators }),
+    });
   }
   return {
     query: 'refs',

@@ -1,19 +1,30 @@
-// Finds the uses of a method. Without a type checker, a receiver's type is read from its declaration.
+// Finds the uses of a member. Without a type checker, a receiver's type is read from its declaration.
 import type { Analysis } from '../../analyze.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
-import { memoize } from '../../model/collections.js';
-import type { SymbolFact } from '../../model/facts.js';
+import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import { dirOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
-import { lastPart } from '../../model/text.js';
 import { splitWords } from '../../search/words.js';
+import { sortOf } from '../inner/symbols.js';
 import { filesReaching } from '../reach.js';
-import { importAround, isCalled, isLabel, qualifierOf } from './occurrences.js';
+import { accessorsOf } from './accessors.js';
+import { kinOf } from './kin.js';
+import { isDistinctive } from './loose.js';
+import { memberTypes } from './member-types.js';
+import {
+  constructionAround,
+  destructuredFrom,
+  importAround,
+  isCalled,
+  isLabel,
+  qualifierOf,
+} from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
 import { typeOfReceiver } from './receivers.js';
 import { binderAt, localFor } from './scopes.js';
-import { namesIn, originOfType } from './type-names.js';
+
+type Verdict = Finding['kind'] | false;
 
 const SELF = /^(\$?this|self|Self|cls|static|super(\(.*\))?)$/;
 /** An ordinary name in every other language. */
@@ -22,95 +33,114 @@ const BASE_CLASS: Record<string, string> = { csharp: 'base', php: 'parent' };
 const NEEDS_RECEIVER = new Set(['typescript', 'javascript', 'vue', 'svelte', 'python', 'go', 'rust', 'php']);
 /** Here a bare name that is not called is a variable, even beside a method of that name. */
 const CALLED_IF_BARE = new Set(['java', 'kotlin', 'swift']);
-/** Annotations that say nothing of what the value is. */
-const ANY_TYPE = /^(any|Any|unknown|object|Object|var|auto|dynamic|[A-Z])$/;
-const TYPE_KINDS = new Set<SymbolFact['kind']>(['class', 'interface', 'enum', 'type']);
+/** Here a value is handed around without its type being imported, so a use may be anywhere. */
+const NEEDS_NO_IMPORT = new Set(['python', 'ruby', 'swift', 'go']);
 
-const basesOf = ({ signature = '' }: SymbolFact): string[] => namesIn(signature);
-
-export function memberSearch({ files, origins }: Analysis, { file: home, parts }: Definition): Search {
-  const [{ name, parent: owner = '' }] = parts;
-  const ownerSymbol = origins.ofLocal(home.path, owner)?.symbol;
+export function memberSearch(analysis: Analysis, definition: Definition): Search {
+  const { files, origins } = analysis;
+  const { file: home, parts } = definition;
+  const [symbol] = parts;
+  const { name, parent: owner = '' } = symbol;
+  const { judgeIn, judgeAround } = kinOf(analysis, definition);
+  const memberOf = memberTypes(analysis);
+  const ownerHome = origins.ofLocal(home.path, owner)?.path;
   // Go and Rust may declare a method apart from its type.
-  const homes = files.filter(
-    (file) =>
-      file === home ||
-      (dirOf(file.path) === dirOf(home.path) &&
-        ownerSymbol !== undefined &&
-        file.facts.symbols.includes(ownerSymbol)),
+  const reaching = filesReaching(
+    files,
+    files.filter(
+      (file) => file === home || (file.path === ownerHome && dirOf(file.path) === dirOf(home.path)),
+    ),
   );
-  const reaching = filesReaching(files, homes);
   // An object can be handed to a file that imports nothing. Only a name of its own is worth looking for there.
-  const isDistinctive =
-    splitWords(name).length > 1 &&
-    files.every(({ facts }) => facts.symbols.every((each) => each.name !== name || each.parent === owner));
+  const isOwnName = isDistinctive(files, definition);
+  const isOnlyOne = files.every(({ facts }) =>
+    facts.symbols.every((each) => each.name !== name || each.parent === owner),
+  );
+  const goesAnywhere =
+    isOwnName || (NEEDS_NO_IMPORT.has(home.language) && (isOnlyOne || splitWords(name).length > 1));
   /** It is called on values of another type: a C# extension method, or a Solidity library's function. */
   const isExtension =
     home.language === 'solidity' || parts.some(({ signature = '' }) => signature.includes('(this '));
   const mustBeCalled =
     CALLED_IF_BARE.has(home.language) && parts.every(({ signature = '' }) => /^[(<]/.test(signature));
-  const ownBases = new Set(ownerSymbol ? basesOf(ownerSymbol).map((name) => lastPart(name)) : []);
+  const isConstant = sortOf(symbol) === 'constant';
+  const isData = symbol.kind === 'variable';
 
-  /** Whether the type that `path` calls `type` is the owner or descends from it. */
-  function isFamily(path: string, type: string, seen = new Set<SymbolFact>()): boolean {
-    if (path === home.path && type === owner) return true;
-    const { symbol, path: declaredIn = path } = originOfType(origins, path, type) ?? {};
-    if (!symbol || seen.has(symbol)) return false;
-    if (symbol === ownerSymbol) return true;
-    seen.add(symbol);
-    const isDerived = symbol.kind === 'class' || symbol.kind === 'interface';
-    return isDerived && basesOf(symbol).some((base) => isFamily(declaredIn, base, seen));
-  }
-
-  const judgeIn = memoize((path: string) =>
-    memoize((type: string): Finding['kind'] | false => {
-      if (isFamily(path, type)) return 'use';
-      const kind = originOfType(origins, path, type)?.symbol?.kind;
-      if (kind === undefined && type.endsWith(`.${owner}`)) return 'possible';
-      return (
-        (ANY_TYPE.test(lastPart(type)) ||
-          kind === 'type' ||
-          (kind !== undefined && ownBases.has(lastPart(type)))) &&
-        'possible'
-      );
-    }),
-  );
-
-  function isInsideFamily({ path, facts }: SourceFile, { line }: SyntaxNode): boolean {
-    const around = facts.symbols.findLast(({ loc }) => loc.start <= line && line <= loc.end);
-    const type = around && (TYPE_KINDS.has(around.kind) ? around.name : (around.parent ?? around.name));
-    return type !== undefined && ((path === home.path && type === owner) || isFamily(path, type));
-  }
-
-  /** As Java's `import static` does. */
+  /** As Java's `import static` and Rust's `use Owner::*` do. */
   const importsIt = ({ facts }: SourceFile) =>
-    facts.imports.some(({ specifier }) => `.${specifier}`.endsWith(`.${owner}.${name}`));
+    facts.imports.some(({ specifier, names }) =>
+      names.some((each) => {
+        const path = `.${specifier}`.replaceAll('::', '.');
+        return (
+          path.endsWith(`.${owner}.${name}`) ||
+          (path.endsWith(`.${owner}`) && (each.name === '*' || each.name === name))
+        );
+      }),
+    );
 
-  function kindOf(open: OpenFile, node: SyntaxNode): Finding['kind'] | false {
+  function onValue(open: OpenFile, value: SyntaxNode): Verdict {
     const { file } = open;
-    if (importAround(node) && importsIt(file)) return 'import';
-    const qualifier = qualifierOf(node);
-    if (!qualifier) {
-      if (NEEDS_RECEIVER.has(file.language) || binderAt(node) || isLabel(node)) return false;
-      if (localFor(node, open.binders(name)) || (mustBeCalled && !isCalled(node))) return false;
-      if (isInsideFamily(file, node) || importsIt(file)) return 'use';
-      // A mixin, an anonymous subclass or a block can make it the receiver.
-      return isDistinctive && 'possible';
+    if (SELF.test(value.text) || value.text === BASE_CLASS[file.language]) {
+      // A mixin or a trait calls what the class that takes it in will have.
+      return judgeAround(file, value) || (isOwnName && 'possible');
     }
-    if (SELF.test(qualifier.text) || qualifier.text === BASE_CLASS[file.language])
-      return isInsideFamily(file, node) && 'use';
-    const known = typeOfReceiver(origins, open, qualifier);
+    const known = typeOfReceiver(origins, memberOf, open, value);
     if (!known) return 'possible';
     const verdicts = known.types.map(judgeIn(known.path));
-    if (verdicts.includes('use')) return importAround(node) ? 'import' : 'use';
+    if (verdicts.includes('use')) return 'use';
     return (isExtension || verdicts.includes('possible')) && 'possible';
   }
 
+  function asBareName(open: OpenFile, node: SyntaxNode): Verdict {
+    const { file } = open;
+    const local = localFor(node, open.binders(node.text));
+    const taken = local ?? open.binders(node.text).find(({ scope }) => !scope);
+    const source =
+      destructuredFrom(node) ?? (taken && !isLabel(node) ? destructuredFrom(taken.name) : undefined);
+    if (source) return onValue(open, source);
+    const built = isData ? constructionAround(node) : undefined;
+    if (built && !isConstant) {
+      const verdict = onValue(open, built);
+      return verdict === 'use' ? verdict : (isOwnName || built.type === 'literal_value') && verdict;
+    }
+    if (isLabel(node)) return false;
+    if (isConstant && importsIt(file)) return 'use';
+    const isCase = isConstant && node.closest('switch_label', 'when_entry', 'case_statement') !== undefined;
+    if (NEEDS_RECEIVER.has(file.language) || (!isCase && (binderAt(node) || local))) return false;
+    if (mustBeCalled && node.text === name && !isCalled(node)) return false;
+    // C's constants need no qualifier.
+    if (importsIt(file) || (isConstant && familyOf(file.language) === 'c' && reaching.has(file)))
+      return 'use';
+    // A mixin, an anonymous subclass or a block can make it the receiver.
+    return judgeAround(file, node) || ((isOwnName || isCase) && 'possible');
+  }
+
+  function kindOf(open: OpenFile, node: SyntaxNode): Verdict {
+    const { file } = open;
+    if (importAround(node)) return importsIt(file) && 'import';
+    const qualifier = qualifierOf(node);
+    // Swift leaves the type out before the dot where the context gives it.
+    if (
+      file.language === 'swift' &&
+      node.previous?.text === '.' &&
+      node.parent?.type !== 'navigation_suffix' &&
+      !node.previous.previous?.isNamed
+    )
+      return 'possible';
+    if (!qualifier) return asBareName(open, node);
+    // Java keeps fields and methods apart. A field's own name is called where it is a record's, or a builder's.
+    if (file.language === 'java' && mustBeCalled && node.parent?.type === 'field_access') return false;
+    if (name.endsWith('=') && node.parent?.fieldName !== 'left') return false;
+    return onValue(open, qualifier);
+  }
+
+  const spellingsIn = ({ language }: SourceFile) => [name, ...accessorsOf(definition, language)];
+  const mayUse = (file: SourceFile) =>
+    reaching.has(file) || (goesAnywhere && familyOf(file.language) === familyOf(home.language));
   return {
-    namesIn: (file) =>
-      reaching.has(file) || (isDistinctive && file.language === home.language) ? [name] : [],
+    namesIn: (file) => (mayUse(file) ? spellingsIn(file) : []),
     findIn: (open) =>
-      open.identifiers(name).flatMap((node) => {
+      (mayUse(open.file) ? spellingsIn(open.file) : []).flatMap(open.identifiers).flatMap((node) => {
         const kind = kindOf(open, node);
         return kind ? [{ node, kind }] : [];
       }),

@@ -2,14 +2,16 @@
 // for one set of rules to serve them all.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 
-const IDENTIFIER = /identifier|^(name|variable_name|constant)$/;
+const IDENTIFIER = /identifier|^(name|variable_name|constant|enum_value)$/;
 const ACCESS = /^(\??\.|::|\??->|&\.|\\)$/;
 const ARROW_ACCESS = /^(field|member_(access|call))_expression$/;
 const IMPORT =
   /^(import_(statement|from_statement|declaration|directive|header)|import|(namespace_)?use_declaration|using_directive)$/;
 
+export const escaped = (name: string): string => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 export function wordPattern(name: string): RegExp {
-  return new RegExp(`(?<![\\w$])${name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![\\w$])`, 'g');
+  return new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`, 'g');
 }
 
 /** The identifiers spelled `name`. The text of a comment or a string is no identifier. */
@@ -69,4 +71,30 @@ export function importAround(node: SyntaxNode): SyntaxNode | undefined {
 /** Arguments, type arguments or a trailing lambda follow it. */
 export function isCalled({ source, end }: SyntaxNode): boolean {
   return /^(<|\s*[({])/.test(source.slice(end, end + 4));
+}
+
+/** The value that a pattern takes `node` from: `store` in `const { add } = store`. */
+export function destructuredFrom(node: SyntaxNode): SyntaxNode | undefined {
+  const part = node.fieldName === 'key' || node.fieldName === 'left' ? node.parent : node;
+  const pattern = part?.parent?.type === 'object_pattern' ? part.parent : undefined;
+  return pattern && (pattern.parent?.field('value') ?? pattern);
+}
+
+const CONSTRUCTS =
+  /^(composite_literal|struct_(expression|pattern)|object_creation_expression|call(_expression)?)$/;
+/** From a key up to what is being built lie an element, its list, and in some grammars two wrappers. */
+const DEEPEST_KEY = 5;
+
+/** What is being built where `node` is a key or a named argument: all of `Cart{ID: 1}` or `Cart(id = 1)`. */
+export function constructionAround(node: SyntaxNode): SyntaxNode | undefined {
+  const isKey =
+    isLabel(node) ||
+    /^shorthand_field_/.test(node.type) ||
+    node.parent?.type === 'shorthand_field_initializer' ||
+    (node.fieldName === 'left' && node.parent?.parent?.type === 'initializer_expression');
+  let at = isKey ? node.parent : undefined;
+  for (let steps = 0; at && steps < DEEPEST_KEY; steps++, at = at.parent) {
+    if (CONSTRUCTS.test(at.type) || (at.type === 'literal_value' && at.fieldName !== 'body')) return at;
+  }
+  return undefined;
 }

@@ -14,12 +14,16 @@ import { type Binder, binderAt } from './scopes.js';
 
 export interface OpenFile {
   file: SourceFile;
+  root: SyntaxNode;
   identifiers(name: string): SyntaxNode[];
   binders(name: string): Binder[];
 }
 
+/** Where a name is written, as a node of its own or within one. */
+export type Spot = Pick<SyntaxNode, 'start' | 'line' | 'text'>;
+
 export interface Finding {
-  node: SyntaxNode;
+  node: Spot;
   kind: Use['kind'];
 }
 
@@ -35,9 +39,12 @@ export async function openIfMentions(
   file: SourceFile,
   names: Iterable<string>,
 ): Promise<OpenFile | undefined> {
-  if (file.facts.notParsed) return undefined;
-  const text = sourceOf(analysis, file.path);
-  if (![...names].some((name) => text.includes(name) && wordPattern(name).test(text))) return undefined;
+  const text = file.facts.notParsed ? '' : sourceOf(analysis, file.path);
+  const isMentioned = [...names].some((name) => text.includes(name) && wordPattern(name).test(text));
+  return isMentioned ? openFile(file, text) : undefined;
+}
+
+export async function openFile(file: SourceFile, text: string): Promise<OpenFile | undefined> {
   const extractor = await languageOfPath(file.path)?.loadExtractor();
   if (!extractor) return undefined;
   const source = {
@@ -48,5 +55,5 @@ export async function openIfMentions(
   const { root } = parseSource(await loadGrammar(extractor.grammar(source)), extractor, source);
   const identifiers = memoize((name: string) => identifiersNamed(root, name));
   const binders = memoize((name: string) => identifiers(name).flatMap((node) => binderAt(node) ?? []));
-  return { file, identifiers, binders };
+  return { file, root, identifiers, binders };
 }

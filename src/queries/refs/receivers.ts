@@ -1,22 +1,19 @@
 // Reads the type of the expression before a dot from annotations and constructor calls.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import type { Origins } from '../../layers/skeleton/origins.js';
+import { type MemberTypes, resultOf, type Typing } from './member-types.js';
 import { qualifierOf } from './occurrences.js';
 import type { OpenFile } from './reader.js';
 import { localFor } from './scopes.js';
 import { originOfType, typesIn } from './type-names.js';
 
-/** The names that a value's type may have, as the file at `path` calls them. None for a literal. */
-export interface Typing {
-  path: string;
-  types: string[];
-}
-
 const LITERAL = /^(object|array|dictionary|list|set|tuple|hash|number|integer|regex)$|string|comprehension/;
 const TRANSPARENT =
   /^(await(_expression)?|parenthesized_expression|non_null_expression|unary_expression|reference_expression|try_expression|expression_list)$/;
-const CONSTRUCTION = /^(new_expression|object_creation_expression|composite_literal|struct_expression)$/;
+const CONSTRUCTION =
+  /^(new_expression|object_creation_expression|composite_literal|struct_(expression|pattern))$/;
 const CALL = /^(call|call_expression|method_invocation|invocation_expression)$/;
+const ACCESS = /^((selector|navigation|member|member_access|field)_expression|field_access|attribute)$/;
 /** The name in a call that is nothing but a name, its type arguments and its arguments. */
 const CALLEE = /^[\w$.:]+(?=(<.*>)?(\([^()]*(\([^()]*\)[^()]*)*\))?$)/s;
 /** Elsewhere a call of a capitalised name makes an object of that class. */
@@ -24,7 +21,7 @@ const CAPITALISES_FUNCTIONS = new Set(['go', 'c', 'cpp', 'csharp']);
 /** These make a field of a constructor's parameter. */
 const FIELD_MODIFIERS = ['accessibility_modifier', 'readonly', 'visibility_modifier'];
 /** A chain of assignments longer than this is rare, and may be a loop. */
-const DEEPEST = 4;
+const DEEPEST = 6;
 
 /** The annotation on a declaration; Java, C# and C put it one level up, and Kotlin gives it no field. */
 function annotationOf(declaration: SyntaxNode): string | undefined {
@@ -42,7 +39,12 @@ function valueOfDeclaration(declaration: SyntaxNode): SyntaxNode | undefined {
 }
 
 /** Undefined where the type cannot be told. */
-export function typeOfReceiver(origins: Origins, open: OpenFile, receiver: SyntaxNode): Typing | undefined {
+export function typeOfReceiver(
+  origins: Origins,
+  memberOf: MemberTypes,
+  open: OpenFile,
+  receiver: SyntaxNode,
+): Typing | undefined {
   const { path } = open.file;
 
   function ofDeclaration(declaration: SyntaxNode | undefined, depth: number): Typing | undefined {
@@ -70,8 +72,10 @@ export function typeOfReceiver(origins: Origins, open: OpenFile, receiver: Synta
     const itself = { path, types: [node.text] };
     if (origin && origin.symbol?.kind !== 'variable') return itself;
     if (binder) {
+      // Of several names, only the first gets what a call is declared to give.
       const isWhole =
-        binder.name.parent === binder.declaration || !/pattern/.test(binder.name.parent?.type ?? '');
+        binder.name.parent === binder.declaration ||
+        !(/pattern/.test(binder.name.parent?.type ?? '') || binder.name.previous?.type === ',');
       const typing = isWhole ? ofDeclaration(binder.declaration, depth) : undefined;
       // An object literal at the top level is the owner of its methods.
       return origin ? { path, types: [node.text, ...(typing?.types ?? ['any'])] } : typing;
@@ -89,12 +93,22 @@ export function typeOfReceiver(origins: Origins, open: OpenFile, receiver: Synta
   function ofCall(callee: string): Typing | undefined {
     const [, made] = /^((?:[\w$]+\.)*[A-Z][\w$]*)(?:\.(?:new|default))?$/.exec(callee) ?? [];
     const origin = originOfType(origins, path, made ?? callee);
+    // A store or a factory is the owner of the functions that it hands out.
+    if (origin?.symbol?.kind === 'variable') return { path: origin.path, types: [origin.symbol.name, 'any'] };
     if (origin?.symbol?.kind !== 'function') {
       const isConstruction = origin !== undefined || !CAPITALISES_FUNCTIONS.has(open.file.language);
       return made && isConstruction ? { path, types: [made] } : undefined;
     }
-    const [, returned] = /.*\)\s*(?::|->)?\s*([^()]+)$/.exec(origin.symbol.signature ?? '') ?? [];
-    return returned ? { path: origin.path, types: typesIn(returned) } : undefined;
+    const returned = resultOf(origin.symbol);
+    return { path: origin.path, types: [origin.symbol.name, ...(returned ? typesIn(returned) : ['any'])] };
+  }
+
+  /** `a.b` or `a.b()`, by the type of `a` and what that declares of `b`. */
+  function ofMember(access: SyntaxNode, depth: number): Typing | undefined {
+    const last = access.field('name') ?? access.nodeAt(access.end - 1);
+    const qualifier = qualifierOf(last);
+    const owner = qualifier && ofExpression(qualifier, depth + 1);
+    return owner && memberOf(owner, last.text);
   }
 
   function ofExpression(node: SyntaxNode, depth: number): Typing | undefined {
@@ -105,9 +119,12 @@ export function typeOfReceiver(origins: Origins, open: OpenFile, receiver: Synta
     if (TRANSPARENT.test(node.type)) return ofExpression(node.namedChildren.at(-1) ?? first, depth);
     if (CONSTRUCTION.test(node.type)) return { path, types: typesIn(first.text) };
     if (node.type === 'as_expression') return { path, types: typesIn(node.namedChildren.at(-1)?.text ?? '') };
-    if (CALL.test(node.type)) return ofCall(CALLEE.exec(node.text)?.[0].replaceAll('::', '.') ?? '');
+    if (CALL.test(node.type)) {
+      const called = node.field('function') ?? (node.field('name') ? node : first);
+      return ofCall(CALLEE.exec(node.text)?.[0].replaceAll('::', '.') ?? '') ?? ofMember(called, depth);
+    }
     const [, field] = /^(?:\$?this|self)(?:\.|->)(#?[\w$]+)$/.exec(node.text) ?? [];
-    return field ? ofField(field, depth) : undefined;
+    return field ? ofField(field, depth) : ACCESS.test(node.type) ? ofMember(node, depth) : undefined;
   }
 
   return ofExpression(receiver, 0);

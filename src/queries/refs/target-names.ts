@@ -5,26 +5,45 @@ import { memoize, unique } from '../../model/collections.js';
 import type { Definition } from '../../model/lookup.js';
 import type { Link, SourceFile } from '../../model/source-file.js';
 
+/** The choice is made a re-export or two from the declarations, and files may re-export each other. */
+const DEEPEST_CHOICE = 3;
+
 export function namesOfTarget({ files, origins }: Analysis, { file: home, parts }: Definition) {
   const [{ name: ownName, exportedAs = [] }] = parts;
   const isTarget = (origin?: Origin) =>
     origin?.path === home.path && origin.symbol?.name === ownName && !origin.symbol.parent;
 
+  const byPath = new Map(files.map((file) => [file.path, file]));
+
+  /** A file may choose between several of one name, by platform or by what is installed. Each of them is meant. */
+  function offers(path: string, name: string, depth = 0): boolean {
+    const origin = origins.ofExport(path, name);
+    if (isTarget(origin)) return true;
+    if (depth === DEEPEST_CHOICE || origin?.path === path || origin?.symbol?.kind !== parts[0].kind)
+      return false;
+    const links = byPath.get(path)?.links ?? [];
+    const named = links.flatMap(({ to, names }) =>
+      names.flatMap((each) => ((each.as ?? each.name) === name ? { to, name: each.name } : [])),
+    );
+    const whole = links.filter(
+      ({ kind, names }) => kind === 'reexport' && names.some((each) => each.name === '*' && !each.as),
+    );
+    const choices = named.length > 0 ? named : whole.map(({ to }) => ({ to, name }));
+    return choices.some((choice) => offers(choice.to, choice.name, depth + 1));
+  }
+
   /** Every name that it goes by in some file. */
   const aliases = new Set([ownName, ...exportedAs]);
   for (const { to, names } of files.flatMap((file) => file.links)) {
-    for (const { name, as } of names)
-      if (as && name !== '*' && isTarget(origins.ofExport(to, name))) aliases.add(as);
+    for (const { name, as } of names) if (as && name !== '*' && offers(to, name)) aliases.add(as);
   }
-  const offeredBy = memoize((path: string) =>
-    [...aliases].filter((name) => isTarget(origins.ofExport(path, name))),
-  );
+  const offeredBy = memoize((path: string) => [...aliases].filter((name) => offers(path, name)));
 
   /** The names that a link gives the symbol: as the other file calls it, and as this one does. */
   const carried = ({ to, names }: Link): string[] =>
     names.flatMap(({ name, as }) => {
       if (name === '*') return as ? [] : offeredBy(to);
-      return isTarget(origins.ofExport(to, name)) ? [name, as ?? name] : [];
+      return offers(to, name) ? [name, as ?? name] : [];
     });
 
   /** Whether the bare name means the symbol at the top level of the file. */
@@ -32,9 +51,9 @@ export function namesOfTarget({ files, origins }: Analysis, { file: home, parts 
     if (file === home) return name === ownName;
     if (file.facts.symbols.some((symbol) => symbol.name === name && !symbol.parent)) return false;
     const bound = file.links.flatMap(({ to, names }) =>
-      names.flatMap((each) => ((each.as ?? each.name) === name ? [origins.ofExport(to, each.name)] : [])),
+      names.flatMap((each) => ((each.as ?? each.name) === name ? [offers(to, each.name)] : [])),
     );
-    if (bound.length > 0) return bound.some(isTarget);
+    if (bound.length > 0) return bound.includes(true);
     const isExternal = file.facts.imports.some(({ names }) =>
       names.some((each) => (each.as ?? each.name) === name),
     );

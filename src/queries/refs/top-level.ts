@@ -1,11 +1,14 @@
 // Finds the uses of a top-level symbol by following what each file imports.
 import type { Analysis } from '../../analyze.js';
+import { frameworksOf } from '../../frameworks/registry.js';
 import { camelize } from '../../languages/shared/inflect.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import type { Origins } from '../../layers/skeleton/origins.js';
 import type { SymbolFact } from '../../model/facts.js';
+import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import type { Link, SourceFile } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
 import { importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
 import { type Binder, binderAt, localFor } from './scopes.js';
@@ -59,7 +62,10 @@ function isShadowed({ file, binders }: OpenFile, node: SyntaxNode, name: string)
 export function topLevelSearch(analysis: Analysis, definition: Definition): Search {
   const { origins } = analysis;
   const { file: home, parts } = definition;
-  const [{ namespace = home.facts.namespace, receiver }] = parts;
+  const [{ namespace = home.facts.namespace, receiver, decorators = [] }] = parts;
+  const isInjected = frameworksOf(familyOf(home.language)).some(({ injectingDecorators = [] }) =>
+    decorators.some((each) => injectingDecorators.includes(lastPart(each))),
+  );
   const { offeredBy, carried, isInScope, namesIn } = namesOfTarget(analysis, definition);
   const enclosing = home.language === 'ruby' ? modulesAround(home, parts[0]) : [];
 
@@ -113,6 +119,8 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
     if (qualifier && isQualifiedUse(open, qualifier, node.text)) return 'use';
     // An extension function follows a dot like a method, which may be what is meant.
     if (qualifier) return receiver !== undefined && inScope && 'possible';
+    const local = isInjected && inScope ? localFor(node, open.binders(node.text)) : undefined;
+    if (local?.declaration.type.includes('parameter')) return !isLabel(node) && 'use';
     const binder = binderAt(node);
     const isWrite =
       binder?.declaration.type === 'assignment' && !binder.scope && !node.closest('class_definition');

@@ -1,3 +1,4 @@
+import { underscore } from '../../../languages/shared/inflect.js';
 import type { Descriptor } from '../../framework.js';
 
 export const laravel: Descriptor = {
@@ -7,6 +8,12 @@ export const laravel: Descriptor = {
   markers: ['artisan'],
   implies: ['symfony'],
   mvc: true,
+  // Eloquent's `scopeActive` is called as `active()`, and `getFullNameAttribute` is read as `full_name`.
+  otherNames(method) {
+    const [, scope, attribute] = /^(?:scope([A-Z]\w*)|[gs]et([A-Z]\w*)Attribute)$/.exec(method) ?? [];
+    if (scope) return [scope.replace(/^./, (first) => first.toLowerCase())];
+    return attribute ? [underscore(attribute)] : [];
+  },
   reads: 'Routes, groups, resources; links to controllers',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./link.js')],

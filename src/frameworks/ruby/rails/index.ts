@@ -1,3 +1,4 @@
+import { plural, underscore } from '../../../languages/shared/inflect.js';
 import type { Descriptor } from '../../framework.js';
 
 export const rails: Descriptor = {
@@ -7,6 +8,8 @@ export const rails: Descriptor = {
   markers: ['bin/rails'],
   mvc: true,
   entryFiles: /(^|\/)config\/application\.rb$/,
+  // An association names a model in the singular or the plural.
+  otherNames: (name) => (/^[A-Z]/.test(name) ? [underscore(name), plural(underscore(name))] : []),
   reads: 'Routes files, resources, concerns, engines; links to controllers',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./link.js')],

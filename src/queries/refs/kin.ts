@@ -1,0 +1,105 @@
+// Whether a value of some type has a member: the type is its owner, descends from it, or may stand for it.
+import type { Analysis } from '../../analyze.js';
+import type { SyntaxNode } from '../../languages/syntax/node.js';
+import type { Origin } from '../../layers/skeleton/origins.js';
+import { memoize } from '../../model/collections.js';
+import type { SymbolFact } from '../../model/facts.js';
+import type { Definition } from '../../model/lookup.js';
+import type { SourceFile } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
+import type { Finding } from './reader.js';
+import { namesIn, originOfType } from './type-names.js';
+
+/** Annotations that say nothing of what the value is. */
+const ANY_TYPE = /^(any|Any|unknown|object|Object|var|auto|dynamic|[A-Z])$/;
+const TYPE_KINDS = new Set<SymbolFact['kind']>(['class', 'interface', 'enum', 'type']);
+
+export function kinOf({ files, origins }: Analysis, { file: home, parts }: Definition) {
+  const [{ name, parent: owner = '' }] = parts;
+  const byPath = new Map(files.map((file) => [file.path, file]));
+
+  /** Also a type that is nested in one of the file's own, or in one that it uses. */
+  function typeAt(path: string, type: string): Origin | undefined {
+    const origin = originOfType(origins, path, type);
+    if (origin) return origin;
+    const isIt = (symbol: SymbolFact) =>
+      symbol.name === lastPart(type) && symbol.parent && TYPE_KINDS.has(symbol.kind);
+    for (const each of [path, ...(byPath.get(path)?.links.map(({ to }) => to) ?? [])]) {
+      const symbol = byPath.get(each)?.facts.symbols.find(isIt);
+      if (symbol) return { path: each, symbol };
+    }
+    return undefined;
+  }
+
+  /** What it extends, implements, embeds or mixes in. */
+  function basesIn(path: string, symbol: SymbolFact): string[] {
+    const { types = [], scopes = [] } = byPath.get(path)?.facts ?? {};
+    return [
+      ...namesIn(symbol.signature ?? ''),
+      ...types.flatMap(([each, type]) => (each === `${symbol.name}.` ? type : [])),
+      ...scopes.flatMap(({ nesting, mixins }) =>
+        lastPart(nesting[0] ?? '', '::') === symbol.name ? mixins.flatMap(namesIn) : [],
+      ),
+    ];
+  }
+
+  const ownerOrigin = typeAt(home.path, owner);
+  const ownerSymbol = ownerOrigin?.symbol;
+  const ancestors = new Map(ownerSymbol ? [[ownerSymbol, ownerOrigin.path]] : []);
+  for (const [symbol, path] of ancestors) {
+    for (const base of basesIn(path, symbol)) {
+      const origin = typeAt(path, base);
+      if (origin?.symbol && !ancestors.has(origin.symbol)) ancestors.set(origin.symbol, origin.path);
+    }
+  }
+
+  function isAncestor(path: string, type: string): boolean {
+    const symbol = typeAt(path, type)?.symbol;
+    return symbol !== undefined && ancestors.has(symbol);
+  }
+
+  /** A Go interface may have it from one that it embeds, and TypeScript's members are no symbols. */
+  function declares(path: string, type: string): boolean {
+    const origin = originOfType(origins, path, type);
+    const { symbols = [], types = [] } = byPath.get(origin?.path ?? '')?.facts ?? {};
+    const own = origin?.symbol?.name;
+    const mayHide = home.language !== 'go' || types.some(([each]) => each === `${own}.`);
+    return mayHide || symbols.some((each) => each.name === name && each.parent === own);
+  }
+
+  /** Whether the type that `path` calls `type` is the owner or descends from it. */
+  function isFamily(path: string, type: string, seen = new Set<SymbolFact>()): boolean {
+    if (path === home.path && type === owner) return true;
+    const { symbol, path: declaredIn = path } = typeAt(path, type) ?? {};
+    if (!symbol || seen.has(symbol)) return false;
+    if (symbol === ownerSymbol || (declaredIn === home.path && symbol.name === owner)) return true;
+    seen.add(symbol);
+    const isDerived = symbol.kind !== 'function' && symbol.kind !== 'variable' && symbol.kind !== 'type';
+    return isDerived && basesIn(declaredIn, symbol).some((base) => isFamily(declaredIn, base, seen));
+  }
+
+  const judgeIn = memoize((path: string) =>
+    memoize((type: string): Finding['kind'] | false => {
+      if (isFamily(path, type)) return 'use';
+      const kind = typeAt(path, type)?.symbol?.kind;
+      if (kind === undefined && type.endsWith(`.${owner}`)) return 'possible';
+      // Go and TypeScript need no word to say that a type fits an interface.
+      if (kind === 'interface' && /^(go|typescript)$/.test(home.language) && declares(path, type))
+        return 'possible';
+      return (ANY_TYPE.test(lastPart(type)) || kind === 'type' || isAncestor(path, type)) && 'possible';
+    }),
+  );
+
+  function judgeAround({ path, facts }: SourceFile, { line }: SyntaxNode): Finding['kind'] | false {
+    const around = facts.symbols.filter(({ loc }) => loc.start <= line && line <= loc.end).reverse();
+    const types = around.map((symbol) =>
+      TYPE_KINDS.has(symbol.kind) ? symbol.name : (symbol.parent ?? symbol.name),
+    );
+    const verdicts = types.map((type) =>
+      isFamily(path, type) ? 'use' : isAncestor(path, type) && 'possible',
+    );
+    return verdicts.find(Boolean) ?? false;
+  }
+
+  return { judgeIn, judgeAround };
+}
