@@ -28,8 +28,8 @@ const LEAST_CHANCE = { high: 0.15, medium: 0.025 };
 const MOST_WORTH_OPENING = { usual: 8, inDoubt: 5 };
 /** One passage must have this many of the text's particular words, and this share of the title's. */
 const LEAST = { words: 2, titleShare: 0.5 };
-/** In a long report, this many in one passage do without the title. */
-const MANY_WORDS = 8;
+/** This many in one passage do without the title. */
+const MANY_WORDS = 5;
 
 function particularWords({ matches }: Field): Map<Match, number> {
   const all = [...matches].filter(
@@ -41,7 +41,9 @@ function particularWords({ matches }: Field): Map<Match, number> {
 function isSpecific(field: Field, particular: Map<Match, number>, result: Result): boolean {
   const { signals, named, passages, document } = result;
   const isParticular = (name: string) => termsIn(name).some((term) => !SHOP_TALK.has(term));
-  if (signals.named === 1 || signals.frame >= 0.5 || signals.translated >= 0.5) return true;
+  if (signals.named === 1 || signals.namedInTitle >= 0.5 || signals.frame >= 0.5 || signals.translated >= 0.5)
+    return true;
+  if (signals.exactName > 0 && isParticular(field.question.title)) return true;
   if (named.some(({ symbol, isSure }) => isSure && isParticular(symbol.name))) return true;
   const ofTitle = (some: Iterable<Match>) => sum(some, ({ inTitle, rarity }) => (inTitle ? rarity : 0));
   const inName = termsIn(nameOf(document.path)).flatMap((term) => field.matches.get(term) ?? []);

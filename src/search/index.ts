@@ -11,7 +11,7 @@ import { type Passage, readPassages } from './passages.js';
 import { type PastCommit, pastOf, startLog } from './past.js';
 import { readQuestion } from './question.js';
 import { closeSignals } from './signals/close-reading.js';
-import { contentSignal } from './signals/content.js';
+import { contentSignal, quoteSignal } from './signals/content.js';
 import { findDefinitions, type Named } from './signals/definitions.js';
 import { historySignals } from './signals/history.js';
 import { pathSignals } from './signals/path-words.js';
@@ -75,7 +75,14 @@ export async function search({ run, files, log = startLog(run) }: Searched, text
   const { lines, ...places } = findPlaces(field);
   const { named, ...definitions } = findDefinitions(field);
   const { signal: translated, keyUses } = await followTranslations(field, run, index, words);
-  const direct = { words, translated, ...pathSignals(field), ...places, ...definitions };
+  const direct = {
+    words,
+    translated,
+
+    ...pathSignals(field),
+    ...places,
+    ...definitions,
+  };
   const broad = { ...direct, ...historySignals(field, past), ...pointerSignals(field, words) };
   const kinds = Float64Array.from(documents, ({ kind }) => KIND_WEIGHTS[kind]);
   const rough = weigh(kinds, BROAD_WEIGHTS, broad);
@@ -83,11 +90,7 @@ export async function search({ run, files, log = startLog(run) }: Searched, text
   // History and neighbours can raise a file that matches, and cannot make one match.
   const evidence = Object.values(direct);
   const isMatch = (_: Document, at: number) => evidence.some((signal) => (signal[at] ?? 0) > 0);
-  const quoters = leading(
-    field,
-    contentSignal(field, ({ inTitle, isPair }) => inTitle && isPair),
-    QUOTERS_READ,
-  );
+  const quoters = leading(field, quoteSignal(field), QUOTERS_READ);
   const read = new Map(
     [...quoters, ...leading(field, rough, FILES_READ - QUOTERS_READ, isMatch)].map(({ at, document }) => [
       at,

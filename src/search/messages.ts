@@ -14,13 +14,15 @@ const WRAPPER =
 const KEY_MEMBERS = ['@name', '@resname', '@id', 'id'];
 /** YAML's aliases can make a small file a huge tree. */
 const MOST_NODES = 200_000;
+const DEEPEST_KEY = 12;
 
 function flatten(root: unknown): Message[] {
   const messages: Message[] = [];
   const queue: [value: unknown, key: string[]][] = [[root, []]];
   for (const [value, key] of queue) {
     if (typeof value === 'string' && key.length > 0) messages.push({ key, text: value });
-    if (typeof value !== 'object' || value === null || queue.length > MOST_NODES) continue;
+    if (typeof value !== 'object' || value === null) continue;
+    if (queue.length > MOST_NODES || key.length > DEEPEST_KEY) continue;
     const members = new Map<string, unknown>(Object.entries(value));
     const own = KEY_MEMBERS.map((name) => members.get(name)).find((name) => typeof name === 'string');
     // An element of a list says its own key, where a map has it outside.
@@ -38,7 +40,9 @@ function gettextMessages(text: string): Message[] {
   const messages: Message[] = [];
   let id = '';
   // A long string goes on in the next line.
-  for (const [, keyword, value = ''] of text.replaceAll('"\n"', '').matchAll(/^(msg\w+)\S* "(.*)"$/gm)) {
+  for (const [, keyword, value = ''] of text
+    .replaceAll('"\n"', '')
+    .matchAll(/^(msgid|msgid_plural|msgstr(?:\[\d\])?) "(.*)"$/gm)) {
     if (keyword === 'msgid') id = value;
     if (id && value) messages.push({ key: [id], text: value });
   }

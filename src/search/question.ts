@@ -1,4 +1,5 @@
 // What a text asks for: its words, each with a weight, and the names and paths that it spells out.
+import { memoize } from '../model/collections.js';
 import { saturated } from './bm25.js';
 import { type Line, tellingLines } from './boilerplate.js';
 import { endOfWord, pairOf, scan, termOf } from './scan.js';
@@ -29,6 +30,8 @@ export interface Question {
   title: string;
   terms: Map<number, Term>;
   mentions: Mention[];
+  /** The pairs of words that stand in quotation marks. */
+  quoted: Set<number>;
   /** How many words count. */
   length: number;
   /** Its stack traces end with the frame that failed, as Python's do; most start with it. */
@@ -43,6 +46,7 @@ const MOST_MENTIONS = 20_000;
 const SHORTEST_PART = 3;
 
 const MENTION = /[\p{L}\p{N}_$@](?:[\p{L}\p{N}_$@./\\-]|::|#(?!L\d)){0,300}/gu;
+const QUOTATION = /(?<!\w)["'`“‘«„*][^"`“”«»*]{3,200}?["'`”’»“*](?!\w)/g;
 const LINE_NUMBER = /^(?:", line |:|#L| on line |:line |\((?=\d+[,)]))(\d{1,7})/;
 const SPELLED_AS_CODE = /[_$\d]|\p{Ll}\p{Lu}|\w(?:[./\\#]|::)\w/u;
 
@@ -66,7 +70,7 @@ function withTitle([first, ...rest]: Line[]): Line[] {
 type Spelled = [term: number, spelling: string, isPair: boolean, isVariant?: boolean];
 
 /** One writes `subprocess` and another `SubProcess`, so both are looked for. A form that no file has costs nothing. */
-function* termsOfLine({ text, isCode }: Line): Generator<Spelled> {
+function* termsOfLine({ text, isCode }: Line, termFor: typeof termOf): Generator<Spelled> {
   const { terms, pairs, starts } = scan(text);
   let before = '';
   for (const [at, start] of starts.entries()) {
@@ -74,10 +78,10 @@ function* termsOfLine({ text, isCode }: Line): Generator<Spelled> {
     yield [terms[at] as number, word, false];
     if (pairs[at]) {
       yield [pairs[at], `${before} ${word}`, true];
-      yield [termOf(before + word), before + word, false, true];
+      yield [termFor(before + word), before + word, false, true];
     }
     for (let cut = SHORTEST_PART; !isCode && cut <= word.length - SHORTEST_PART; cut++)
-      yield [pairOf(termOf(word.slice(0, cut)), termOf(word.slice(cut))), word, true, true];
+      yield [pairOf(termFor(word.slice(0, cut)), termFor(word.slice(cut))), word, true, true];
     before = word;
   }
 }
@@ -85,10 +89,11 @@ function* termsOfLine({ text, isCode }: Line): Generator<Spelled> {
 export function readQuestion(text: string): Question {
   const lines = withTitle(tellingLines(text));
   const terms = new Map<number, Term>();
+  const termFor = memoize(termOf);
   let length = 0;
   for (const [index, line] of lines.entries()) {
     const stress = line.isCode ? STRESS.codeBlock : 1;
-    for (const [term, spelling, isPair, isVariant] of termsOfLine(line)) {
+    for (const [term, spelling, isPair, isVariant] of termsOfLine(line, termFor)) {
       if (!isPair && !isVariant) length++;
       const known = terms.get(term);
       if (known) known.stress += stress;
@@ -103,6 +108,9 @@ export function readQuestion(text: string): Question {
     title: lines[0]?.text ?? '',
     terms,
     mentions: lines.flatMap((line, index) => mentionsIn(line, index === 0)).slice(0, MOST_MENTIONS),
+    quoted: new Set(
+      lines.flatMap(({ text: line }) => line.match(QUOTATION) ?? []).flatMap((each) => scan(each).pairs),
+    ),
     length,
     failsLast: /most recent call last|\.py(?:", line |:)\d/.test(text),
   };

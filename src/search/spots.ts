@@ -63,7 +63,10 @@ export function spotsIn({ document, passages, named, pointedAt, keyUse }: Result
 const MOST_SPOTS = 3;
 const LEAST_STRENGTH = 0.65;
 
-/** Those that are worth naming. */
+/** Those that are worth naming. Beside a better symbol, lines outside every symbol are mostly imports. */
 export function bestSpots(spots: readonly Spot[]): Spot[] {
-  return spots.slice(0, MOST_SPOTS).filter(({ strength }) => strength >= LEAST_STRENGTH);
+  return spots
+    .filter(({ symbol }) => symbol || !spots[0]?.symbol)
+    .slice(0, MOST_SPOTS)
+    .filter(({ strength }) => strength >= LEAST_STRENGTH);
 }

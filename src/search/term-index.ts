@@ -10,7 +10,7 @@ import type { Document } from './documents.js';
 import { scan, TERM_BITS } from './scan.js';
 
 /** Raise it when the scanner, the stemmer or the layout of an entry changes. */
-const FORMAT = 1;
+const FORMAT = 2;
 /** An entry is 32-bit numbers: the count of words, then each term with the logarithm of its count below it. */
 const COUNT_BITS = 32 - TERM_BITS;
 const COUNT_MASK = (1 << COUNT_BITS) - 1;

@@ -1,4 +1,5 @@
 // Which words of a text count, and in what form.
+import { stemmer } from 'stemmer';
 import { wordSet } from '../model/text.js';
 
 const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|[\p{Lo}\p{Lm}\p{M}]+/gu;
@@ -8,24 +9,12 @@ export function splitWords(text: string): string[] {
   return Array.from(text.match(WORD) ?? [], (word) => word.toLowerCase());
 }
 
-/** Shorter stems would join words that have nothing in common. */
-const SHORTEST_STEM = 3;
-/** Taken off in this order, each if enough of the word is left. */
-const ENDINGS: [ending: RegExp, shortest: number][] = [
-  [/ies$|(?<![su])s$/, SHORTEST_STEM],
-  [/(?:ing|ied|(?<!e)ed|ly|ment)$/, SHORTEST_STEM + 1],
-  [/(?:(?<=[st])ion|er|(?<=t)or)$/, SHORTEST_STEM + 1],
-  [/(?:ie|e|y|(?<=([bdglmnprt]))\1)$/, SHORTEST_STEM + 1],
-];
+/** Porter's rules keep this ending on a short word, and code names things with it. */
+const DOER = /(?<=.{4})(?:er|(?<=t)or)$/;
 
-/** Drops English endings, so that `cookies` meets `cookie`, and `parsing` meets `parse` and `parser`. */
+/** Drops English endings, so that `copied` meets `copy`, and `parsing` meets `parse` and `parser`. */
 export function stem(word: string): string {
-  let bare = word;
-  for (const [ending, shortest] of ENDINGS) {
-    const at = bare.search(ending);
-    if (at >= shortest) bare = bare.slice(0, at);
-  }
-  return bare;
+  return stemmer(word).replace(DOER, '');
 }
 
 /** Grammar and small talk. Code has few of them, so their rarity there would pass for meaning. */

@@ -24,6 +24,12 @@ it('gives each query the answer that its command gives', async () => {
   }
 });
 
+it('centres the brief on a task', async () => {
+  const { call } = await connect(folder(PROJECT));
+  const { text } = await call('analyze', { task: 'A refund is paid twice', tokenBudget: 500 });
+  expect(text).toMatch(/For the task.*\n- src\/pay\.ts `refund/);
+});
+
 it('follows edits, suggests near names and keeps inside the root', async () => {
   const root = folder(PROJECT);
   const { call } = await connect(root);

@@ -27,10 +27,12 @@ function detailLines({ path, symbols, lines, test, changesWith }: FoundFile): st
 
 /** The files that are worth opening, then the details of each. */
 function textView(files: FoundFile[]): View {
-  const shown = files.filter(({ confidence }) => confidence !== 'low');
-  const doubt = shown.some(({ confidence }) => confidence === 'high')
-    ? []
-    : ['No file stands out. The nearest:'];
+  const isTestAbove = (path: string, rank: number) => files.slice(0, rank).some(({ test }) => test === path);
+  const shown = files.filter(
+    ({ path, confidence }, rank) =>
+      confidence === 'high' || (confidence === 'medium' && !isTestAbove(path, rank)),
+  );
+  const doubt = shown.some(({ confidence }) => confidence === 'high') ? [] : ['No sure match. The nearest:'];
   return {
     pieces: 2 * shown.length,
     first(count) {

@@ -1,6 +1,6 @@
 // The files around a task.
-import { rankBy, unique } from '../../model/collections.js';
-import type { DnaOutput, ModuleNode } from '../../model/dna.js';
+import { groupBy, rankBy, unique } from '../../model/collections.js';
+import type { DnaOutput, Focus, ModuleNode } from '../../model/dna.js';
 import { stemOf } from '../../model/paths.js';
 import { isMaintained } from '../../model/source-file.js';
 
@@ -13,10 +13,10 @@ export interface Neighbourhood {
   closeness: Map<string, number>;
 }
 
-export function neighbourhoodOf(dna: DnaOutput, fileAt: Map<string, ModuleNode>): Neighbourhood {
-  const targets = dna.settings.focus ?? [];
+type Around = Omit<Neighbourhood, 'closeness'>;
+
+function aroundOf(targets: Focus[], dna: DnaOutput, fileAt: Map<string, ModuleNode>): Around {
   const centre = new Set(targets.map(({ path }) => path));
-  if (centre.size === 0) return { imports: [], users: [], tests: [], partners: [], closeness: new Map() };
   const stems = unique([...centre].map((path) => stemOf(path).toLowerCase()));
   const outside = (paths: string[]) =>
     unique(paths)
@@ -39,11 +39,27 @@ export function neighbourhoodOf(dna: DnaOutput, fileAt: Map<string, ModuleNode>)
   );
   const tests = unique([...users, ...partners].filter((file) => file.category === 'test'));
   const isNamesake = (file: ModuleNode) => stems.some((stem) => file.name.toLowerCase().includes(stem));
-  const around = {
+  return {
     imports: pathsOf(bySize(outside(edges.filter(({ from }) => centre.has(from)).map(({ to }) => to)))),
     users: pathsOf(unique(users).filter(isMaintained)),
     tests: pathsOf(tests.sort((a, b) => Number(isNamesake(b)) - Number(isNamesake(a)))),
     partners: pathsOf(partners.filter(isMaintained)),
+  };
+}
+
+export function neighbourhoodOf(dna: DnaOutput, fileAt: Map<string, ModuleNode>): Neighbourhood {
+  const { focus = [], task } = dna.settings;
+  const centre = new Set(focus.map(({ path }) => path));
+  // The files for a task are in order of likelihood, and so are their neighbours.
+  const groups = groupBy(focus, ({ path }) => (task?.files.includes(path) ? path : ''));
+  const each = Array.from(groups.values(), (targets) => aroundOf(targets, dna, fileAt));
+  const joined = (list: keyof Around) =>
+    unique(each.flatMap((own) => own[list])).filter((path) => !centre.has(path));
+  const around = {
+    imports: joined('imports'),
+    users: joined('users'),
+    tests: joined('tests'),
+    partners: joined('partners'),
   };
   const closeness = new Map(
     Object.values(around).flatMap((paths) => paths.map((path): [string, number] => [path, 1])),

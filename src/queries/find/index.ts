@@ -53,7 +53,7 @@ function hitsOf({ document: { path, source }, chance, signals }: Result, spots: 
       },
     ];
   });
-  const pathMatches = signals.fileName + signals.folder + signals.named > 0;
+  const pathMatches = signals.fileName + signals.folder + signals.named + signals.namedInTitle > 0;
   if (!pathMatches && (symbols.length > 0 || chance < LEADING_CHANCE)) return symbols;
   const score = chance * (symbols.length > 0 ? FILE_SHARE : 1);
   return [...symbols, { path, kind: 'file', doc: source?.facts.doc, score }];

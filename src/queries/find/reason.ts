@@ -34,7 +34,7 @@ function mentioned({ matches }: Field, { passages, document }: Result): string {
   const inName = termsIn(nameOf(document.path)).flatMap((term) => matches.get(term) ?? []);
   const words = [...inName, ...best.flatMap(({ lines }) => lines.flatMap((line) => line.matches))]
     .filter(({ spelling }) => !spelling.includes(' '))
-    .sort((a, b) => b.worth - a.worth)
+    .sort((a, b) => Number(a.isVariant === true) - Number(b.isVariant === true) || b.worth - a.worth)
     .map(({ spelling }) => spelling);
   return words.length > 0 ? `matches ${unique(words).slice(0, MOST.words).join(', ')}` : 'its path matches';
 }
@@ -45,7 +45,7 @@ export function reasonFor(field: Field, result: Result): string {
   const direct = [
     keyUse && `uses the key of a message in ${keyUse.from}`,
     signals.frame >= NOTABLE.frame && 'the text points at a line of it',
-    signals.named >= NOTABLE.named && 'named in the text',
+    signals.named + signals.namedInTitle >= NOTABLE.named && 'named in the text',
     declared(result),
     (hasTitle || signals.phrase >= NOTABLE.phrase) && 'has a line of the text',
   ].filter(Boolean);

@@ -5,6 +5,7 @@ import { emptySignal, type Field, raise, type Signal } from '../field.js';
 
 export interface Places {
   named: Signal;
+  namedInTitle: Signal;
   frame: Signal;
   /** The lines that the text points at, by document. */
   lines: Map<number, number[]>;
@@ -12,6 +13,10 @@ export interface Places {
 
 /** A path that has only its file name in common with ours is more likely another project's. */
 const NAME_ONLY = 0.25;
+/** `a.b` may be only what a sample imports from, and `chart.js` the name of the product. */
+const NO_PATH = 0.5;
+/** The further a frame is from the one that failed, the less it tells. */
+const FRAME_DECAY = 0.75;
 const PACKAGE_FILE = /\/(index|__init__|mod)$/;
 
 const modulePath = (path: string) =>
@@ -57,22 +62,26 @@ export function findPlaces(field: Field): Places {
     return [];
   });
 
-  const [named, frame] = [emptySignal(field), emptySignal(field)];
+  const [named, namedInTitle, frame] = [emptySignal(field), emptySignal(field), emptySignal(field)];
   const lines = new Map<number, number[]>();
   const framed = new Set<number>();
-  for (const { text, line } of question.failsLast ? question.mentions.toReversed() : question.mentions) {
+  for (const { text, line, inTitle } of question.failsLast
+    ? question.mentions.toReversed()
+    : question.mentions) {
     const { found, share } = asPath(text);
-    if (found.length === 0) for (const at of asModule(text)) raise(named, at, 1 / asModule(text).length);
+    const modules = found.length === 0 ? asModule(text) : [];
+    const weight = text === question.title ? 1 : NO_PATH;
+    for (const at of modules) raise(inTitle ? namedInTitle : named, at, weight / modules.length);
     for (const at of found) {
+      if (inTitle) raise(namedInTitle, at, share * (/[/\\]/.test(text) ? 1 : weight));
       if (line === undefined) raise(named, at, share);
       else {
-        // The further a frame is from the one that failed, the less it tells.
-        raise(frame, at, share / (1 + framed.size) ** 0.5);
+        raise(frame, at, share / (1 + framed.size) ** FRAME_DECAY);
         if (share < 1) continue;
         append(lines, at, line);
         if (documents[at]?.kind === 'code') framed.add(at);
       }
     }
   }
-  return { named, frame, lines };
+  return { named, namedInTitle, frame, lines };
 }

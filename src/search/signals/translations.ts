@@ -14,23 +14,31 @@ export interface KeyUse {
   line: number;
 }
 
-const MOST = { files: 3, keys: 3, candidates: 60 };
-/** A message is quoted when the text has this much of it, or it has this much of the text; placeholders differ. */
+const MOST = { files: 3, keys: 3, candidates: 60, keyLength: 1000 };
+/** A message is quoted when the text has this much of it. */
 const QUOTED_SHARE = 0.6;
-/** This many words in a row are no chance, even in a long text. */
-const SURE_WORDS = 4;
+const WHOLE_TEXT = 0.75;
+/** By how many of its words the text has in a row, outside quotation marks. Two or three can be chance. */
+const SURENESS = [0, 0, 0, 0.3, 1];
+const PLACEHOLDER = /[%$]?\{{1,2}[^{}]{0,40}\}{1,2}|%[\d$]{0,4}[a-z@]|(?<!\w):\w+/g;
+/** Other languages often leave a message as it is, and the answer should name the original. */
+const ORIGINAL = /(^|[/._-])en([-_]US)?[/.]|\/values\//;
+const FOR_ORIGINAL = 1.5;
 
 /** 0 to 1. */
 function howSurelyQuoted({ question, matches }: Field, text: string): number {
-  const { terms, pairs } = scan(text.replace(/[%$]?\{+[^{}]{0,40}\}+|%[\d$]*[a-z@]|(?<!\w):\w+/g, '\n'));
+  const { terms, pairs } = scan(text.replace(PLACEHOLDER, '\n'));
   const own = unique(pairs.filter(Boolean));
-  const shared = own.filter((pair) => matches.has(pair)).length;
-  const words = shared > 0 ? shared + 1 : Number(terms.length === 1 && matches.has(terms[0] ?? 0));
-  const isWholeQuestion = words / question.length >= QUOTED_SHARE;
-  if (isWholeQuestion && words / terms.length >= QUOTED_SHARE)
-    return words / Math.max(question.length, terms.length);
-  const isQuoted = shared > 0 && (shared / own.length >= QUOTED_SHARE || (isWholeQuestion && words > 2));
-  return isQuoted ? Math.min(1, words / SURE_WORDS) ** 3 : 0;
+  const shared = own.filter((pair) => matches.has(pair));
+  const words =
+    shared.length > 0 ? shared.length + 1 : Number(terms.length === 1 && matches.has(terms[0] ?? 0));
+  // The text is the message, or a part of it, and little else.
+  if (words >= question.length * WHOLE_TEXT && (words > 2 || words === terms.length))
+    return words > 1 ? Math.sqrt(words / terms.length) : (SURENESS[3] as number);
+  if (shared.length < own.length * QUOTED_SHARE || shared.length === 0) return 0;
+  return shared.every((pair) => question.quoted.has(pair))
+    ? shared.length / own.length
+    : (SURENESS[words] ?? 1);
 }
 
 async function quotedMessages(field: Field, run: RunContext, words: Signal) {
@@ -38,11 +46,14 @@ async function quotedMessages(field: Field, run: RunContext, words: Signal) {
   const parsers = openDocuments(run.tree, () => {});
   const quoted = new Map<string, Message & { from: string; sureness: number }>();
   const mayHold = ({ kind }: Document, at: number) => kind === 'translation' && (words[at] ?? 0) > 0;
-  for (const { document } of leading(field, words, MOST.files, mayHold)) {
+  const merit = words.map(
+    (value, at) => value * (value > 0 && ORIGINAL.test(field.documents[at]?.path ?? '') ? FOR_ORIGINAL : 1),
+  );
+  for (const { document } of leading(field, merit, MOST.files, mayHold)) {
     for (const message of await messagesOf(document.path, readDocument(run.tree, document), parsers)) {
       const sureness = howSurelyQuoted(field, message.text);
       const key = message.key.join('.');
-      if (sureness > (quoted.get(key)?.sureness ?? 0))
+      if (key.length <= MOST.keyLength && sureness > (quoted.get(key)?.sureness ?? 0))
         quoted.set(key, { ...message, from: document.path, sureness });
     }
   }

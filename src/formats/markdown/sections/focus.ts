@@ -17,10 +17,12 @@ function focusedFiles({ dna, fileAt }: View): Block {
   const symbols = files
     .flatMap(([path, targets]) => {
       const file = fileAt.get(path);
-      const asked = (file?.symbols ?? []).filter((symbol) =>
-        targets.some((target) => target.symbol === qualifiedName(symbol)),
+      const asked = targets.flatMap(
+        (target) => file?.symbols?.filter((symbol) => target.symbol === qualifiedName(symbol)) ?? [],
       );
-      const ranked = new Set([...asked, ...(file ? rankedSymbols(file) : [])]);
+      // The other symbols of a file that a task led to are no nearer to it than any others.
+      const isSettled = asked.length > 0 && dna.settings.task?.files.includes(path);
+      const ranked = new Set([...asked, ...(file && !isSettled ? rankedSymbols(file) : [])]);
       return [...ranked].map((symbol, place) => ({ path, symbol, place }));
     })
     .sort((a, b) => a.place - b.place);
