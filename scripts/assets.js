@@ -30,6 +30,8 @@ export function writeAssets() {
   for (const file of [
     '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
     'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
+    'tree-sitter-scala/tree-sitter-scala.wasm',
+    'tree-sitter-elixir/tree-sitter-elixir.wasm',
   ]) {
     copyFileSync(`node_modules/${file}`, `dist/assets/${file.split('/').at(-1)}`);
   }

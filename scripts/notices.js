@@ -4,6 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 const COPIED = [
   'node_modules/@tree-sitter-grammars/tree-sitter-kotlin',
   'node_modules/tree-sitter-c-sharp',
+  'node_modules/tree-sitter-scala',
+  'node_modules/tree-sitter-elixir',
   'node_modules/gpt-tokenizer',
 ];
 

@@ -13,11 +13,13 @@ import { go } from './go/index.js';
 import { gradle } from './gradle/index.js';
 import { maven } from './maven/index.js';
 import { meson } from './meson/index.js';
+import { mill } from './mill/index.js';
 import { mix } from './mix/index.js';
 import { npm } from './npm/index.js';
 import { pub } from './pub/index.js';
 import { python } from './python/index.js';
 import { ruby } from './ruby/index.js';
+import { sbt } from './sbt/index.js';
 import type { Package, Survey } from './shared/survey.js';
 import { swift } from './swift/index.js';
 import { xcode } from './xcode/index.js';
@@ -31,6 +33,8 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
   cargo,
   maven,
   gradle,
+  sbt,
+  mill,
   dotnet,
   ruby,
   composer,

@@ -12,6 +12,7 @@ import { php } from './php/index.js';
 import { python } from './python/index.js';
 import { ruby } from './ruby/index.js';
 import { rust } from './rust/index.js';
+import { scala } from './scala/index.js';
 import { solidity } from './solidity/index.js';
 import { svelte } from './svelte/index.js';
 import { swift } from './swift/index.js';
@@ -26,6 +27,7 @@ export const LANGUAGES: readonly Language[] = [
   rust,
   java,
   kotlin,
+  scala,
   csharp,
   ruby,
   php,

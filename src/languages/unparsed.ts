@@ -43,7 +43,6 @@ const EXTENSIONS: Record<Kind['kind'], Record<string, string>> = {
     r: 'r',
     racket: 'rkt',
     rescript: 'res',
-    scala: 'scala',
     shell: 'sh bash zsh fish',
     tcl: 'tcl',
     terraform: 'tf',

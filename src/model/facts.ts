@@ -39,7 +39,7 @@ export interface ImportFact {
   deferred?: boolean;
   /** Which of the language's import forms this is, where its resolver must tell them apart. */
   form?: string;
-  /** The `ModuleFact` in which it is written, when that is not the file itself. */
+  /** The `ModuleFact` in which it is written, if not the file itself. In Scala, the value that it may start from. */
   scope?: string;
   /** Compiled only with the file's inline tests. */
   testOnly?: boolean;

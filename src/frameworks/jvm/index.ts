@@ -2,6 +2,7 @@ import { type Descriptor, row } from '../framework.js';
 import { jaxRs } from './jax-rs/index.js';
 import { ktor } from './ktor/index.js';
 import { micronaut } from './micronaut/index.js';
+import { play } from './play/index.js';
 import { mappings, spring } from './spring/index.js';
 
 export const JVM: Descriptor[] = [
@@ -16,6 +17,11 @@ export const JVM: Descriptor[] = [
   }),
   micronaut,
   ktor,
+  play,
+  row('http4s', 'application', ['org.http4s:http4s-ember-server', 'org.http4s:http4s-blaze-server']),
+  row('akka-http', 'application', ['com.typesafe.akka:akka-http']),
+  row('pekko-http', 'application', ['org.apache.pekko:pekko-http']),
+  row('scalatra', 'application', ['org.scalatra:scalatra*']),
   row('dropwizard', 'application', ['io.dropwizard:dropwizard-core'], jaxRs),
   row('javalin', 'application', ['io.javalin:javalin']),
   row('vertx', 'application', ['io.vertx:vertx-core', 'io.vertx:vertx-web']),

@@ -3,14 +3,17 @@ import { lazy } from '../../model/collections.js';
 import type { Project } from '../language.js';
 import { type Dialect, outward } from '../shared/namespaces/dialect.js';
 
+/** Scala lets an import leave out `scala.`. */
 const STANDARD =
-  /^(java|jdk|sun|kotlin|com\.sun|org\.w3c|org\.xml\.sax|javax\.(annotation\.processing|crypto|imageio|lang|management|naming|net|script|security|sound|sql|swing|tools|xml))(\.|$)/;
+  /^(java|jdk|sun|kotlin|scala|annotation|collection|concurrent|language|reflect|com\.sun|org\.w3c|org\.xml\.sax|javax\.(annotation\.processing|crypto|imageio|lang|management|naming|net|script|security|sound|sql|swing|tools|xml))(\.|$)/;
 /** Roots that many unrelated libraries share, so that it takes one more name to tell them apart. */
 const SHARED_ROOT =
   /^(com|org|net|io|cn|dev|app|me|co|de|fr|ch|edu|javax|jakarta|kotlinx|androidx|(com|io)\.(github|google|squareup|fasterxml)|org\.(apache|eclipse|jetbrains))$/;
-/** What Android's build, Dagger, AutoValue, QueryDSL and JPA's metamodel generate. */
+/** What Android's build, Dagger, AutoValue, QueryDSL, JPA's metamodel, Play and sbt generate. */
 const GENERATED =
-  /\.(R|BR|Res|BuildConfig|databinding|generated|(Dagger|Hilt_|AutoValue_|Q)[A-Z]\w+|[A-Z]\w+(_|Directions|Args))(\.|$)/;
+  /\.(R|BR|Res|BuildConfig|BuildInfo|databinding|generated|html|routes|(Dagger|Hilt_|AutoValue_|Q)[A-Z]\w+|[A-Z]\w+(_|Directions|Args))(\.|$)/;
+/** Play's router, and the classes that it adds to every application's `controllers`. */
+const FROM_PLAY = /^(router\.|views$|controllers\.Assets)/;
 const SOURCE_EXTENSIONS = ['.java', '.kt', '.groovy', '.scala', '.aidl'];
 
 function libraryOf(specifier: string): string {
@@ -46,6 +49,9 @@ export function describeLibraries({
       ),
     );
   });
+  const twirlPackages = lazy(
+    () => new Set(tree.paths.map((path) => /\/twirl\/(.+)\/[^/]+$/.exec(path)?.[1]?.replaceAll('/', '.'))),
+  );
   function isUnread(specifier: string): boolean {
     const type = /\.([A-Z]\w*)/.exec(specifier)?.[1];
     const end = `${packageOf(specifier).replaceAll('.', '/')}/${type}`;
@@ -66,6 +72,8 @@ export function describeLibraries({
     },
     isMadeElsewhere: (specifier) =>
       GENERATED.test(specifier) ||
+      FROM_PLAY.test(specifier) ||
+      outward(specifier).some((name) => twirlPackages().has(name)) ||
       outward(specifier).some((name) => protoPackages().has(name)) ||
       isUnread(specifier),
   };

@@ -1,8 +1,12 @@
-// Java and Kotlin share their packages, and so this resolver.
+// Java, Kotlin and Scala share their packages, and so this resolver.
+import { unique } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
+import { familyOf } from '../../model/families.js';
 import { stemOf } from '../../model/paths.js';
 import type { ParsedFile } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
 import type { CreateResolver } from '../language.js';
+import { PACKAGE_OBJECT } from '../shared/namespaces/dialect.js';
 import { createNamespaceResolver } from '../shared/namespaces/resolver.js';
 import { namespaceOf } from '../shared/qualified-names.js';
 import { describeLibraries } from './libraries.js';
@@ -18,9 +22,12 @@ function facadeOf({ path, facts }: ParsedFile): string {
   );
 }
 
-function namesOf({ name, kind, parent, receiver }: SymbolFact, file: ParsedFile): string[] {
+function namesOf(symbol: SymbolFact, file: ParsedFile): string[] {
+  const { name, kind, parent, receiver } = symbol;
   // What a script declares is its own.
   if (parent || file.path.endsWith('.kts')) return [];
+  if (file.language === 'scala' && kind === 'class' && name === lastPart(namespaceOf(file, symbol)))
+    return [PACKAGE_OBJECT];
   if (kind !== 'function' && kind !== 'variable') return [name];
   const use = kind === 'function' ? `${name}()` : name;
   return [name, facadeOf(file), ...(receiver ? [`.${use}`] : []), ...(use === name ? [] : [use])];
@@ -28,12 +35,20 @@ function namesOf({ name, kind, parent, receiver }: SymbolFact, file: ParsedFile)
 
 export const createResolver: CreateResolver = (project) =>
   createNamespaceResolver({
-    files: [...project.files.values()].filter(({ language }) => language === 'java' || language === 'kotlin'),
+    files: [...project.files.values()].filter(({ language }) => familyOf(language) === 'jvm'),
     namesOf,
-    scopeOf: (file) => ({ enclosing: [namespaceOf(file)], roots: [''], inherited: [] }),
+    scopeOf(file) {
+      // Scala's package clauses nest, and a name may start from any of them.
+      const enclosing = file.facts.scopes?.[0]?.nesting ?? [namespaceOf(file)];
+      return {
+        enclosing,
+        roots: file.language === 'scala' ? unique([...enclosing, '']) : [''],
+        inherited: [],
+      };
+    },
     distance: createDistance(project),
     // Java's package-private types stay in their package; Kotlin's internal ones do not.
     admits: ({ file, symbol, namespace }, from) =>
-      symbol.exported || file.language === 'kotlin' || namespace === namespaceOf(from),
+      symbol.exported || file.language !== 'java' || namespace === namespaceOf(from),
     ...describeLibraries(project),
   });

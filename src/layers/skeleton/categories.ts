@@ -14,7 +14,10 @@ type Rules = [FileCategory, RegExp][];
 const FOLDERS_ANYWHERE: Rules = [
   ['vendored', /^(_?vendor(ed)?|third[-_]?party|3rd[-_]?party|Pods)$/i],
   ['generated', /^(__generated__|_?generated)$/i],
-  ['fixture', /^(__fixtures__|__mocks__|__snapshots__|__testfixtures__|test[-_]?data|test[-_]?fixtures)$/i],
+  [
+    'fixture',
+    /^(__fixtures__|__mocks__|__snapshots__|__testfixtures__|__brick__|test[-_]?data|test[-_]?fixtures)$/i,
+  ],
   ['test', /^(tests?|__tests?(_\w+)?__|e2e|cypress|(android|integration|common|jvm|js|native|unit)Test)$/],
   ['benchmark', /^(__benchmarks?__|jmh)$/],
   ['docs', /\.docc$/],
@@ -61,8 +64,11 @@ const TOOLING_FILES = [
   /^manage\.py$/,
 ];
 /** In a main source set a folder is a package, as `com/shop/vendor` is, whatever it is called. */
-const JVM_PACKAGE = /(^|\/)src\/(main|\w+Main)\/(java|kotlin)\/(?!.*\bgenerated$)/;
+const JVM_PACKAGE = /(^|\/)src\/(main|\w+Main)\/(java|kotlin|scala[^/]*)\/(?!.*\bgenerated$)/;
 const SOURCE_ROOT = /^(src|lib|app|Sources|source|internal|pkg|include)$/;
+
+/** Elsewhere `vendors` may be what a shop's code is about. */
+const VENDORED_ASSETS = /(^|\/)(assets|public|static)\/vendors$/;
 
 const PACKAGE_FILES = ['__init__.py', 'mod.rs'];
 
@@ -83,6 +89,7 @@ function bySurroundings(
   const name = baseOf(path);
   const holds = (file: string) => tree.has(`${path}/${file}`);
   const beside = (other: string) => joinPath(dirOf(path), other);
+  if (VENDORED_ASSETS.test(path)) return 'vendored';
   const placed = packageRoots
     .get(dirOf(path))
     ?.map((own) => ecosystemOf(own).sideFolders?.get(name))

@@ -1,4 +1,4 @@
-// Java, Kotlin and C# are linked by one resolver. This is what it must be told about each.
+// Java, Kotlin, Scala and C# are linked by one resolver. This is what it must be told about each.
 import type { ImportFact, SymbolFact } from '../../../model/facts.js';
 import type { ParsedFile } from '../../../model/source-file.js';
 import type { Declaration } from '../qualified-names.js';
@@ -7,6 +7,8 @@ import type { Declaration } from '../qualified-names.js';
 export const OWN_MEMBER = 'this.';
 /** The form of an import inside a namespace, whose name may start from there. */
 export const NESTED = 'nested';
+/** What a Scala package object is found by, within its package. */
+export const PACKAGE_OBJECT = 'package';
 
 /** How near one file is to another in the build. Of several declarations of a name, the nearest wins. */
 export const DISTANCE = {

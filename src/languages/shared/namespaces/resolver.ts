@@ -18,8 +18,8 @@ export function createNamespaceResolver(dialect: Dialect): Resolver {
       specifier,
       line,
     }));
-    for (const { specifier, line } of unmatched) {
-      if (dialect.isStandard(specifier) || territory.isNamespace(specifier)) continue;
+    for (const { specifier, line, scope } of unmatched) {
+      if (scope || dialect.isStandard(specifier) || territory.isNamespace(specifier)) continue;
       const library = dialect.listedLibrary(specifier, file.path);
       if (library) external.add(library);
       else if (dialect.isMadeElsewhere(specifier)) continue;

@@ -1,0 +1,20 @@
+// What sbt and Mill have in common.
+import { type FormatTool, layoutAt, optionsIn } from './formatters.js';
+
+export const SCALAFMT: FormatTool = {
+  name: 'scalafmt',
+  files: ['.scalafmt.conf'],
+  read: (path, survey) => layoutAt(optionsIn(path, survey), { width: 'maxColumn' }),
+};
+
+/** The string that a setting is given, directly or through a `val`. `operator` is `:=` in sbt and `=` in Mill. */
+export function settingOf(code: string, key: string, operator: string): string | undefined {
+  const setting = new RegExp(String.raw`\b${key} *${operator}\s*(?:"+([^"$\n]*)"|([\w.]+) *[,)\n])`);
+  const [, literal, holder] = setting.exec(code) ?? [];
+  return literal ?? (holder && heldBy(code, holder));
+}
+
+export function heldBy(code: string, reference: string): string | undefined {
+  const name = /\w*$/.exec(reference)?.[0];
+  return new RegExp(String.raw`\bval ${name}(?:: *String)? *= *"([^"$\n]*)"`).exec(code)?.[1];
+}
