@@ -1,5 +1,5 @@
 import { entriesAt, stringAt } from '../../model/loose.js';
-import { joinPath } from '../../model/paths.js';
+import { dirOf, joinPath } from '../../model/paths.js';
 import { commandsIn, runTasks, type Toolchain } from '../shared/commands.js';
 import { dependsOn } from '../shared/survey.js';
 
@@ -13,11 +13,17 @@ export const composerCommands: Toolchain = ({ own, survey, parents, has }) => {
   const tool = (command: string, ...packages: string[]) =>
     dependsOn(own, ...packages) && joinPath(folder, command);
   const isLaravel = has('artisan');
+  // PHPUnit finds only a config that lies beside it.
+  const needsOption =
+    !has('phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml') &&
+    survey.tree.paths.some(
+      (path) => path.endsWith('.xml') && dirOf(path) === joinPath(own.directory, 'tests'),
+    );
   const runner =
     (isLaravel && dependsOn(own, 'nunomaduro/collision') && 'php artisan test') ||
     tool('pest', 'pestphp/pest') ||
     (has('bin/phpunit') && 'php bin/phpunit') ||
-    tool('phpunit', 'phpunit/phpunit') ||
+    (!needsOption && tool('phpunit', 'phpunit/phpunit')) ||
     tool('simple-phpunit', 'symfony/phpunit-bridge') ||
     (has('phpunit.xml', 'phpunit.xml.dist') && joinPath(folder, 'phpunit'));
   const scripts = entriesAt(json, 'scripts').map(([name]) => name);

@@ -44,10 +44,11 @@ function sourceBehind(
   survey: Survey,
   isSubpath: boolean,
 ): string | undefined {
+  const hasCode = own.production.some(({ path }) => !path.endsWith('.d.ts'));
   let first: string | undefined;
   for (const target of targets) {
     const path = sourceOfOutput(own.directory, target, survey);
-    if (!path || !isProduction(path, survey) || (isSubpath && path.endsWith('.d.ts'))) continue;
+    if (!path || !isProduction(path, survey) || (path.endsWith('.d.ts') && (isSubpath || hasCode))) continue;
     if (IN_SOURCE_FOLDER.test(path)) return path;
     first ??= path;
   }

@@ -16,5 +16,7 @@ export function isCustomary({ topic, value, language = '' }: ConventionEvidence)
   const { names, files, imports, errors } = languageNamed(language)?.customs ?? {};
   const own = { 'naming.files': files, 'importStyle.pathStyle': imports, errorHandling: errors };
   const custom = topic in own ? own[topic as keyof typeof own] : names;
+  // Where names start with a capital, as in C#, those of variables do not.
+  if (topic === 'naming.variables' && names === 'PascalCase') return value === 'camelCase';
   return value === custom || EVERYWHERE[topic]?.includes(value) === true;
 }

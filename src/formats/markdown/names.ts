@@ -71,7 +71,8 @@ const lengthOf = ({ loc }: SymbolEntry): number => loc.end - loc.start + 1;
 const LINES_PER_USE = 80;
 
 /** Constructors, operators and accessors tell nothing of what a type is for. */
-const PLUMBING = /^(constructor|initialize|new|toString|equals|hashCode|[_#~].*|operator\W.*)$/;
+const PLUMBING =
+  /^(constructor|initialize|new|toString|equals|hashCode|ToString|Equals|GetHashCode|Dispose|Deconstruct|[_#~[].*|operator\W.*)$/;
 const ACCESSOR = /^([gs]et|is)[A-Z]/;
 /** A variable, alias or accessor this short is noise unless another file uses it. */
 const IDLE_LINES = 3;

@@ -35,7 +35,7 @@ const TOOLING_PENALTY = 1;
 const RECORD_PENALTY = 2;
 const TRANSLATIONS = /(^|\/)(lang|locales?|i18n|translations)\//;
 
-const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): boolean =>
+export const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): boolean =>
   role === 'migration' || (!symbols?.length && TRANSLATIONS.test(path));
 
 /** The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. */

@@ -2,7 +2,7 @@
 import { wordSet } from '../../model/text.js';
 
 const STANDARD_MODULE =
-  /^(_.*|Swift|Foundation\w*|CoreFoundation|Dispatch|Darwin|Glibc|Musl|Android|Bionic|WASILibc|WinSDK|CRT|ucrt|ObjectiveC|os|Synchronization|Observation|RegexBuilder|XCTest|Testing|Package(Description|Plugin))$/;
+  /^(_.*|Swift|Foundation\w*|CoreFoundation|Dispatch|Darwin|Glibc|Musl|Android|Bionic|WASILibc|WinSDK|C|CRT|ucrt|ObjectiveC|os|Synchronization|Observation|RegexBuilder|XCTest|Testing|Package(Description|Plugin))$/;
 
 const FOUNDATION =
   'Bundle Calendar Data Date Formatter Locale Notification Operation Process Progress Stream Thread Timer Unit';

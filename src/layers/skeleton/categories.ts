@@ -70,6 +70,9 @@ const SOURCE_ROOT = /^(src|lib|app|Sources|source|internal|pkg|include)$/;
 /** Elsewhere `vendors` may be what a shop's code is about. */
 const VENDORED_ASSETS = /(^|\/)(assets|public|static)\/vendors$/;
 
+/** Beside a manifest. Deeper down it is as likely to be a command of that name, or a helper for users' tests. */
+const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
+
 const PACKAGE_FILES = ['__init__.py', 'mod.rs'];
 
 const firstMatch = (rules: Rules, name: string) => rules.find(([, pattern]) => pattern.test(name))?.[0];
@@ -146,6 +149,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     const folder = folderAt(dirOf(path));
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOfPath(path)?.testFiles?.test(path)) return 'test';
+    if (packageRoots.has(dirOf(path)) && LONE_TEST.test(baseOf(path))) return 'test';
     if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));
     return firstMatch(FILES, baseOf(path)) ?? folder.category ?? (isTooling ? 'tooling' : 'production');

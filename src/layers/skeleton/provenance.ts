@@ -8,6 +8,11 @@ const LICENCE = /(^|[.-])(licen[sc]e|copying)([.-]|$)/i;
 /** Where copies are kept, one library or a folder for each. A project's own code can have these names too. */
 const SHELF =
   /(^|\/)(bundled|dependenc(y|ies)|deps|extern(als?)?|(public|static|assets|wwwroot)\/(js\/)?libs?)(\/[^/]+)?$/i;
+/** Served as they are, so that no licence need lie with them. */
+const SERVED_SHELF = /^(?:.*\/)?(?:(?:public|static)\/(?:assets\/)?(?:js\/)?libs|wwwroot\/lib)(?=\/)/;
+/** CI reads its settings only at the top, so a folder that has them was another repository, such as a test framework's. */
+const CHECKOUT_IN_TESTS = /^(tests?\/[^/]+)\/(?:\.travis\.yml$|\.github\/workflows\/)/;
+const LEAST_COPIES = 3;
 const FOR_TESTS = /(^|[-_.])test(ing)?$|^test[-_](utils?|helpers?|support|kit)$/;
 /** A suite, whatever its manifest says: `npm init` makes any package look as if it were published. */
 const SUITE =
@@ -43,9 +48,28 @@ export async function linguistRules(
  * Folders that hold a copy of another library: they have a licence of their own, and lie where copies are kept.
  * A licence elsewhere tells nothing, since members of a workspace have one, and so has code that was taken over.
  */
-export function copiedLibraries({ tree }: Project): Set<string> {
+export function copiedLibraries(project: Project): Set<string> {
+  const { tree } = project;
   const licences = tree.paths.filter((path) => LICENCE.test(baseOf(path)) && !languageOfPath(path));
-  return new Set(licences.map(dirOf).filter((folder) => SHELF.test(folder)));
+  const licensed = new Set(licences.map(dirOf));
+  const inTests = tree.paths.flatMap((path) => CHECKOUT_IN_TESTS.exec(path)?.[1] ?? []);
+  const served = tree.paths.flatMap((path) => SERVED_SHELF.exec(path)?.[0] ?? []);
+  return new Set([
+    ...[...licensed].filter((folder) => SHELF.test(folder)),
+    ...inTests,
+    ...served,
+    ...topShelves(licensed, project),
+  ]);
+}
+
+/** `libs/` beside the code holds copies where several have a licence and no manifest, as no member of a workspace would. */
+function topShelves(licensed: ReadonlySet<string>, { tree, manifests }: Project): string[] {
+  if (!tree.paths.some((path) => /^(app|src)\//.test(path))) return [];
+  const isLoose = (folder: string) => !manifests.some(({ directory }) => directory === folder);
+  return ['lib', 'libs'].filter(
+    (shelf) =>
+      [...licensed].filter((folder) => dirOf(folder) === shelf && isLoose(folder)).length >= LEAST_COPIES,
+  );
 }
 
 /** A package that helps its users to write their tests is a product, and no test. */

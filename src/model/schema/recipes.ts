@@ -28,6 +28,8 @@ export const recipeSchema = z.object({
   basis: z.enum(['history', 'layout']),
   /** The changes, or for `layout` the members, that it was drawn from. */
   count: z.int(),
+  /** Its changes came close together and long ago, as the work on one feature does. */
+  burst: z.boolean().optional(),
   steps: z.array(recipeStepSchema),
   /** The best to copy first. */
   examples: z.array(recipeExampleSchema),

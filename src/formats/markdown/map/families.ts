@@ -4,7 +4,7 @@ import type { ModuleNode, SymbolEntry } from '../../../model/dna.js';
 import { baseOf, extensionOf, relativeTo, stemOf } from '../../../model/paths.js';
 import { formatNumber } from '../../../model/text.js';
 import { code, name } from '../../escape.js';
-import { isMarker, isPlumbing } from '../names.js';
+import { isMarker, isPlumbing, withoutWrappers } from '../names.js';
 
 export interface Family {
   /** Its count, its pattern and what the members share, as Markdown. */
@@ -25,7 +25,9 @@ const MOST_PATTERNS = 2;
 const MOST_SHARED_FILES = 4;
 
 const UNTELLING =
-  /^[@.]?(default|_.*|log(ger)?|T|derive|cfg.*|inline|allow|available|Suppress.*|fmt|from|init|object)$/i;
+  /^[@.]?(default|_.*|log(ger)?|T|derive|cfg.*|inline|allow|available|Suppress.*|fmt|from|init|object|(\w+::)?test)$/i;
+
+const SCRIPT_LOCAL = /^(args|parser)$/;
 
 const SUFFIX = /(?<=.)(?:[._-][A-Za-z\d]+|[A-Z][a-z\d]+)$/;
 const PREFIX = /^(?:[A-Za-z][a-z\d]+[._-]|[A-Z]?[a-z]{3,}(?=[A-Z]))/;
@@ -60,7 +62,12 @@ const TRAITS: [verb: string, least: number, of: (symbol: SymbolEntry) => string[
     LEAST_SHARE,
     ({ parent, decorators = [] }) => (parent ? [] : decorators.map((each) => `@${each}`)),
   ],
-  ['defining', LEAST_SHARE, ({ parent, name, exported }) => (!parent && exported ? [name] : [])],
+  [
+    'defining',
+    LEAST_SHARE,
+    ({ parent, name, exported, kind }) =>
+      !parent && exported && !(kind === 'variable' && SCRIPT_LOCAL.test(name)) ? [name] : [],
+  ],
   ['with', LEAST_METHOD_SHARE, (symbol) => (symbol.parent && !isPlumbing(symbol) ? [`.${symbol.name}`] : [])],
 ];
 
@@ -76,7 +83,9 @@ function shared<T>(members: T[], least: number, valuesOf: (member: T) => string[
 function traitOf(members: ModuleNode[]): string | undefined {
   for (const [verb, least, of] of TRAITS) {
     const [best, next] = shared(members, least, ({ symbols = [] }) =>
-      symbols.flatMap(of).filter((value) => !UNTELLING.test(value)),
+      withoutWrappers(symbols)
+        .flatMap(of)
+        .filter((value) => !UNTELLING.test(value)),
     );
     if (!best) continue;
     const names =

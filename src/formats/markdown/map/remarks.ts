@@ -19,13 +19,15 @@ const TYPES_SHOWN = 3;
 const TYPE_KINDS: SymbolEntry['kind'][] = ['class', 'interface', 'enum', 'type'];
 /** A name that this many files of an area declare says nothing of one of them. */
 const COMMONPLACE = 3;
+/** As `version_125`: one of a series, and no more telling than the next. */
+const SERIAL = /_\d+$/;
 const FILLER = wordSet('module default main new create make get use init run base impl props options i');
 
 /** Whole, or up to the end of a clause; nothing where that cannot be done. */
 function shortened(text: string, longest: number): string | undefined {
   if (text.length <= longest) return text;
   const end = [...text.matchAll(CLAUSE)].findLast(({ index }) => index <= longest && index >= longest / 3);
-  return end && text.slice(0, end.index);
+  return end && text.slice(0, end.index).replace(/,? (?:for (?:example|instance)|only|even)$/, '');
 }
 
 export function folderPurpose(purpose: string): string {
@@ -77,6 +79,7 @@ export function remarksFor(area: Area, { purposeAt }: View): Remarks {
         !isIdle(symbol) &&
         !(symbol.parent && symbol.kind === 'variable') &&
         isRare(symbol.name) &&
+        !SERIAL.test(symbol.name) &&
         !types.includes(symbol.name) &&
         wordsBeyond(symbol.name, file.path, FILLER).length > 0,
     );

@@ -1,8 +1,10 @@
 import { groupBy } from '../../../model/collections.js';
 import type { ApiEntry, SymbolEntry } from '../../../model/dna.js';
 import { qualifiedName } from '../../../model/module-tree.js';
+import { stemOf } from '../../../model/paths.js';
+import { isSpelledAlike } from '../../../model/words.js';
 import { type Base, byFile, declaration, withoutWrappers } from '../names.js';
-import { type Block, fileList } from '../section.js';
+import { type Block, fileList, line } from '../section.js';
 import { SHORT_BRIEF, type View } from '../view.js';
 import { endpoints } from './endpoints.js';
 
@@ -32,6 +34,8 @@ const asCalled = (symbol: string): string => symbol.replace(/^(\w+)\.(?:\1|const
 /** Fewer than this, or than this share of a list, are a sample that tells nothing of the rest. */
 const LEAST_SHOWN = { count: 5, share: 0.02 };
 const LARGE_SURFACE = 200;
+/** In a short brief. */
+const MOST_SHOWN = 24;
 
 function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const exportsOf = groupBy(
@@ -39,6 +43,9 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
     ({ path }) => path,
   );
   const [main] = dna.architecture.entryPoints.filter(({ kind }) => kind === 'library');
+  const isShort = budget <= SHORT_BRIEF;
+  // Nobody imports a program, and the map has named its parts.
+  if (isShort && !main && dna.architecture.entryPoints.length > 0 && !dna.settings.focus) return line(false);
   const weighed = ranked.flatMap((file) => {
     const symbols = new Map(
       withoutWrappers(file.symbols ?? []).map((symbol) => [qualifiedName(symbol), symbol]),
@@ -47,6 +54,8 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
       const symbol = symbols.get(entry.symbol);
       if (!symbol || (entry.signature === '' && !entry.entry) || isBoilerplate(symbol, entry.signature))
         return [];
+      // The map has told as much.
+      if (isShort && entry.signature === '' && isSpelledAlike(entry.symbol, stemOf(file.path))) return [];
       const reach = entry.entry === undefined ? 1 : entry.entry === main?.path ? 100 : 30;
       const size = Math.log2(2 + symbol.loc.end - symbol.loc.start);
       return {
@@ -62,20 +71,21 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const all = weighed.sort((a, b) => b.weight - a.weight).map(({ entry }) => entry);
   // Of a large library, a short brief has room only for what its users import.
   const offered = all.filter(({ kind, entry }) => kind === 'export' && main && entry === main.path);
-  const entries = budget <= SHORT_BRIEF && all.length > LARGE_SURFACE && offered.length > 0 ? offered : all;
+  const entries = isShort && all.length > LARGE_SURFACE && offered.length > 0 ? offered : all;
   const show = (shown: ApiEntry[], base: Base) =>
     byFile(shown, base, (own) =>
       own.map(({ symbol, signature }) => declaration(asCalled(symbol), signature)),
     );
   const label = main ? 'Exports, the public and most used first' : 'Exports, the most used first';
-  return fileList(
+  const least = Math.max(LEAST_SHOWN.count, isShort ? entries.length * LEAST_SHOWN.share : 0);
+  const block = fileList(
     label,
     focusFirst(entries, ({ path }) => [path]),
     show,
-    budget > SHORT_BRIEF
-      ? { least: LEAST_SHOWN.count, useful: 20 }
-      : { least: Math.max(LEAST_SHOWN.count, entries.length * LEAST_SHOWN.share), useful: main ? 12 : 0 },
+    { least },
   );
+  if (!isShort) return { ...block, useful: 20 };
+  return { ...block, useful: main ? 12 : 0, size: least > MOST_SHOWN ? 0 : Math.min(block.size, MOST_SHOWN) };
 }
 
 export function apiSurface(view: View): Block[] {

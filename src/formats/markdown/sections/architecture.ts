@@ -58,7 +58,9 @@ function packages({ dna, ranked }: View): Block {
     return details.length > 0 ? `${label} (${details.join(', ')})` : label;
   };
   const headingOf = (workspace: Workspace): string =>
-    `in ${folderName(dirOf(workspace.path))}${scopeOf(workspace) && ` as ${code(`${scopeOf(workspace)}/*`)}`}: `;
+    dirOf(workspace.path) === '' && !scopeOf(workspace)
+      ? ''
+      : `in ${folderName(dirOf(workspace.path))}${scopeOf(workspace) && ` as ${code(`${scopeOf(workspace)}/*`)}`}: `;
   // Packages in one folder and of one scope are told together.
   const render = (count: number): string[] => {
     const groups = [...groupBy(bySize.slice(0, count), headingOf)];

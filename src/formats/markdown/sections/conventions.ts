@@ -32,8 +32,8 @@ function describe(own: ConventionEvidence[]): string {
 }
 
 function habits(evidence: ConventionEvidence[]): Block {
-  const isFirm = ({ count, total }: ConventionEvidence) =>
-    total >= LEAST.total && count >= total * LEAST.share;
+  const isFirm = ({ count, total, value }: ConventionEvidence) =>
+    value !== 'mixed' && total >= LEAST.total && count >= total * LEAST.share;
   const told = evidence.filter(
     (each) => (each.topic.startsWith(NAMING) || LABELS.has(each.topic)) && isFirm(each) && !isCustomary(each),
   );

@@ -8,9 +8,10 @@ import { counted } from '../../../model/text.js';
 import { name } from '../../escape.js';
 import { baseFor, folderName, underCommonFolder } from '../names.js';
 import { type Block, inline, list } from '../section.js';
-import { headOf, type View } from '../view.js';
+import { headOf, SHORT_BRIEF, type View } from '../view.js';
 
 const MODULES = 30;
+const LEAST_MODULES = 4;
 /** A file that only passes names on is short, yet stands for the code behind them. */
 const LINES_PER_REEXPORT = 5;
 /** Everyone imports a ten-line helper, and nobody needs to be told. */
@@ -55,7 +56,9 @@ function moduleUses(view: View): Block {
       ([from, own]) => `- ${label(from)} → ${own.map((edge) => label(edge.to)).join(', ')}`,
     ),
   ];
-  return { size: Math.max(edges.length, Math.sign(foundations.length)), least: 4, render };
+  // A folder or two, as any project has, make no structure.
+  const isTelling = view.budget > SHORT_BRIEF || modules.length >= LEAST_MODULES;
+  return { size: isTelling ? Math.max(edges.length, Math.sign(foundations.length)) : 0, least: 4, render };
 }
 
 function hubs(view: View): Block {

@@ -1,12 +1,12 @@
 import { increment, unique } from '../../../model/collections.js';
 import type { CoChange, HotFile } from '../../../model/dna.js';
-import { relativeTo } from '../../../model/paths.js';
+import { relativeTo, stemOf } from '../../../model/paths.js';
 import { isMaintained } from '../../../model/source-file.js';
 import { clip, counted } from '../../../model/text.js';
 import { prose } from '../../escape.js';
 import { type Base, baseFor, isMarker, underCommonFolder } from '../names.js';
 import { type Block, fileList } from '../section.js';
-import { headOf, type View } from '../view.js';
+import { headOf, isRecord, type View } from '../view.js';
 
 const LONGEST_NAME = 40;
 /** In a short brief. */
@@ -18,11 +18,20 @@ const LEAST_COMMITS = 2;
 /** A pair with no import between them is what reading the code cannot show, so it counts this many times. */
 const HIDDEN_WEIGHT = 3;
 
+/** Two files meet by chance once in so many commits; no pair is asked for more than `most` meetings. */
+const MEETINGS = { commitsPerChance: 100, most: 6 };
+const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
+
+/** Code that people work on: no build script, translation or empty marker. Without the skeleton, any file may be. */
+function isWorkedOn(path: string, { fileAt }: View): boolean {
+  const file = fileAt.get(path);
+  if (!file) return fileAt.size === 0;
+  return file.category !== 'tooling' && !isMarker(file) && !isRecord(path, file);
+}
+
 function churn(view: View): Block {
-  const { dna, fileAt, historyOf, focusFirst } = view;
-  const hot = dna.hotFiles.filter(
-    (file) => file.commitCount >= LEAST_COMMITS && !isMarker(fileAt.get(file.path)),
-  );
+  const { dna, historyOf, focusFirst } = view;
+  const hot = dna.hotFiles.filter((file) => file.commitCount >= LEAST_COMMITS && isWorkedOn(file.path, view));
   const files = headOf(
     focusFirst(hot, ({ path }) => [path]),
     SHOWN.files,
@@ -57,10 +66,18 @@ function spread(pairs: CoChange[]): CoChange[] {
     .map(({ pair }) => pair);
 }
 
+const isHeaderAndSource = (paths: string[]): boolean =>
+  paths.every((path) => C_FILE.test(path)) && unique(paths.map(stemOf)).length === 1;
+
 function coupling(view: View): Block {
   const { dna, fileAt, focusFirst } = view;
-  const own = dna.history.coChanges.filter(({ files }) =>
-    files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
+  const least = Math.min(MEETINGS.most, dna.history.commitsRead / MEETINGS.commitsPerChance);
+  const own = dna.history.coChanges.filter(
+    ({ files, count }) =>
+      count >= least &&
+      !isHeaderAndSource(files) &&
+      files.some((path) => isWorkedOn(path, view)) &&
+      files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
   );
   const involved = new Set(own.flatMap(({ files }) => files));
   const linked = new Set(

@@ -1,6 +1,7 @@
 import { groupBy, sum, unique } from '../../../model/collections.js';
 import type { Recipe, RecipeStep } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
+import { isTestPath } from '../../../model/recipes/kinds.js';
 import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
 import { abbreviate, foldPaths, verbOf } from '../../../model/recipes/wording.js';
 import { isTelling } from '../../../model/recipes/worth.js';
@@ -58,9 +59,13 @@ function retells({ action, examples }: Recipe, earlier: Recipe): boolean {
   );
 }
 
+/** Unless a companion bears the member's name, the work on one feature or on the tests shows no rule. */
+const isCustom = ({ burst, pattern, steps }: Recipe): boolean =>
+  !(burst || isTestPath(pattern)) || steps.some(({ path }) => /name/i.test(path) && path.includes('<'));
+
 export function recipes({ dna, focusFirst }: View): Block[] {
   const told: Recipe[] = [];
-  for (const recipe of dna.recipes?.filter(isTelling) ?? []) {
+  for (const recipe of dna.recipes?.filter((each) => isTelling(each) && isCustom(each)) ?? []) {
     if (!told.some((earlier) => retells(recipe, earlier) && retells(earlier, recipe))) told.push(recipe);
   }
   const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));

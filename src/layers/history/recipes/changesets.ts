@@ -17,6 +17,8 @@ export interface Changeset {
   files: Map<string, { isNew: boolean; commit?: string }>;
   /** The folders that began with it. */
   newFolders: Set<string>;
+  /** Days from its newest commit to the newest of all. */
+  age?: number;
 }
 
 /** A longer branch is a line of development, such as `next`, and its commits stand alone. */
@@ -25,6 +27,7 @@ const MAX_BRANCH_COMMITS = 20;
 const MAX_FILES = 100;
 /** Code that is moved out into a file of its own needs none of what a new member does. */
 const REARRANGING = /^(\S+: *)?(move|split|extract|refactor|reorgani[sz]e|revert)\b/i;
+const SECONDS_PER_DAY = 86_400;
 /** Such a path would read as a pattern. */
 const RESERVED = /[<>*\p{Cc}]/u;
 
@@ -34,11 +37,17 @@ function groupCommits({ commits }: GitLog, nameOf: NameOf): (Changeset | undefin
     ({ size, author, subject }) =>
       size > 0 && size <= MAX_FILES && nameOf(author) && !REARRANGING.test(subject),
   );
-  const create = (): Changeset => ({ files: new Map(), newFolders: new Set() });
+  const now = commits[0]?.time ?? 0;
+  const create = (time = now): Changeset => ({
+    files: new Map(),
+    newFolders: new Set(),
+    age: (now - time) / SECONDS_PER_DAY,
+  });
   const changesetOf = new Map<string, Changeset>();
   for (const [branch, own] of groupBy(counted, (commit) => commit.branch)) {
-    const shared = branch !== undefined && own.length <= MAX_BRANCH_COMMITS ? create() : undefined;
-    for (const { sha } of own) changesetOf.set(sha, shared ?? create());
+    const shared =
+      branch !== undefined && own.length <= MAX_BRANCH_COMMITS ? create(own[0]?.time) : undefined;
+    for (const { sha, time } of own) changesetOf.set(sha, shared ?? create(time));
   }
   return commits.map(({ sha }) => changesetOf.get(sha));
 }

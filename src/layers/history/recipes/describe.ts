@@ -7,6 +7,8 @@ import type { Step } from './readings.js';
 import { hasSingular, spellOut } from './templates.js';
 
 const MAX_EXAMPLES = 3;
+/** In days: a feature is built in a few months, and a custom would have been followed again within a year. */
+const BURST = { days: 120, overFor: 365 };
 
 /** The best example took the most steps, did little else, and is recent. */
 function examplesOf({ instances }: Family, steps: readonly Step[], { exists }: Project): Recipe['examples'] {
@@ -25,6 +27,13 @@ function examplesOf({ instances }: Family, steps: readonly Step[], { exists }: P
     });
 }
 
+function isBurst({ instances }: Family): boolean {
+  const ages = instances.map(({ changeset }) => changeset.age ?? 0).sort((a, b) => a - b);
+  // One straggler does not make a custom of it.
+  const [, newest = 0] = ages;
+  return newest > BURST.overFor && (ages.at(-1) ?? 0) - newest < BURST.days;
+}
+
 export function toRecipe(family: Family, steps: readonly Step[], project: Project): Recipe {
   const isPlural = steps.some(({ text }) => hasSingular(text));
   return {
@@ -32,6 +41,7 @@ export function toRecipe(family: Family, steps: readonly Step[], project: Projec
     pattern: isPlural ? family.pattern.replace('<name>', '<names>') : family.pattern,
     basis: family.basis,
     count: family.instances.length,
+    ...(isBurst(family) && { burst: true }),
     steps: steps
       .map(({ action, text, sightings, ages, judges }) => ({
         action,

@@ -73,12 +73,17 @@ const launchers = lazy(() =>
   ),
 );
 
-/** A variable such as `$(GO)` is taken for the program that it is named after. */
+/** A variable such as `$(GO)` or `$(VENV_PIP)` is taken for the program that it is named after. */
 function programOf(word: string): string {
   const name = baseOf(word);
   if (!name.includes('$')) return name.replace(/(?<=.)@.*/, '');
   const variable = /^\$[({]?(\w+)[)}]?$/.exec(name)?.[1];
-  return variable?.toLowerCase().replaceAll('_', '-') ?? name.replace(/^\$[({]\w+[)}]/, '');
+  return (
+    variable
+      ?.toLowerCase()
+      .replace(/^v?env_|_(bin|cmd|exe)$/, '')
+      .replaceAll('_', '-') ?? name.replace(/^\$[({]\w+[)}]/, '')
+  );
 }
 
 const goesOn = (words: string[], phrase: string[]): boolean =>

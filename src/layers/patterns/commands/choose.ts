@@ -46,7 +46,13 @@ export function chooseCommands(all: Candidate[], homes: Homes): Command[] {
     const isMet = (slot: string) => [...chosen.values()].some((each) => slotsOf(each).includes(slot));
     const isNeeded = candidate.standing === 'last resort' ? !slots.some(isMet) : slots.some(isOpen);
     const key = `${candidate.directory}\0${candidate.command}`;
-    if (!isNeeded || chosen.has(key) || isSpokenFor(candidate, all, homes)) continue;
+    // Of `make test` and `make tests`, the second is a step of the first.
+    const isSecondGuess =
+      candidate.isGuess &&
+      [...chosen.values()].some(
+        (each) => each.isGuess && each.purpose === candidate.purpose && each.source === candidate.source,
+      );
+    if (!isNeeded || isSecondGuess || chosen.has(key) || isSpokenFor(candidate, all, homes)) continue;
     chosen.set(key, candidate);
     if (!candidate.isGuess) for (const slot of slots) takenBy.set(slot, candidate);
   }

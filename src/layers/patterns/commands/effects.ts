@@ -1,4 +1,5 @@
 // What a task comes down to, once the tasks and scripts that it starts are followed.
+import { ECOSYSTEMS } from '../../../ecosystems/registry.js';
 import type { Aim } from '../../../ecosystems/shared/vocabulary.js';
 import { readScript } from '../automation/shell.js';
 import { type Call, callsIn, type Scene, type TaskCall, taskCall } from './calls.js';
@@ -23,9 +24,10 @@ function scriptOf({ list, name, source }: TaskCall, { survey }: Scene): string |
   return source.endsWith('sh') || SHELL_SCRIPT.test(text) ? text : undefined;
 }
 
-/** It has no steps, or only such as print a notice. */
+/** It has no steps, only such as print a notice, or one that no longer works. */
 export function isIdle({ list, name }: TaskCall): boolean {
   const { script, needs = [] } = list?.tasks.get(name) ?? {};
+  if (ECOSYSTEMS.some(({ vocabulary }) => vocabulary?.obsolete?.test(script ?? ''))) return true;
   if (script === undefined || needs.length > 0) return false;
   return readScript(script, '').every(({ words }) => IDLE.test(words[0] ?? ''));
 }

@@ -1,6 +1,7 @@
 // What a task is for, from its name and from what it does.
 import { type Purpose, usualTask } from '../../../ecosystems/shared/commands.js';
 import type { Aim } from '../../../ecosystems/shared/vocabulary.js';
+import { relativeTo } from '../../../model/paths.js';
 import { wordSet } from '../../../model/text.js';
 import type { TaskCall } from './calls.js';
 import type { Effect } from './effects.js';
@@ -24,6 +25,7 @@ const FILLERS = wordSet(
 );
 const SETS_UP =
   /^(install|setup|deps|bootstrap|init|(install|setup)[-_:](dev|deps)|dev[-_:](install|setup))$/;
+const NEAR_TOP = /^((bin|scripts?|tools)\/)?[^/]+$/;
 const SERVES = wordSet('dev start serve up');
 /** Where a task does several things, the first of these says what it is for. */
 const LEADING: Exclude<Aim & Purpose, 'install'>[] = ['test', 'lint', 'typecheck', 'format', 'dev', 'build'];
@@ -72,7 +74,18 @@ export function purposeOf(call: TaskCall, effects: Effect[]): TaskPurpose | unde
   // `dev` may set up an environment as well as start the program.
   if (usual.purpose === 'dev' && isOnly('install')) return undefined;
   if (usual.purpose === 'format' && isOnly('check-format')) return undefined;
+  // A `run.py` deep in the tree runs its own corner.
+  if (
+    usual.purpose === 'dev' &&
+    !call.list &&
+    !aims.has('dev') &&
+    !NEAR_TOP.test(relativeTo(call.source, call.directory))
+  )
+    return undefined;
+  const needs = call.list?.tasks.get(call.name)?.needs ?? [];
   // It would never end.
-  if (usual.purpose !== 'dev' && call.list?.tasks.get(call.name)?.needs?.includes('watch')) return undefined;
+  if (usual.purpose !== 'dev' && needs.includes('watch')) return undefined;
+  // It makes a release for every platform.
+  if (usual.purpose === 'build' && needs.length > 1 && needs.every(isForOccasion)) return undefined;
   return { ...usual, fit: 'usual' };
 }

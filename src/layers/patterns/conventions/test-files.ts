@@ -12,7 +12,7 @@ const TEST_FOLDER =
 const HELPER_FOLDER = /util|help|support|fixture|common|shared|lib|data|app|project|mock/i;
 const HELPER_FILE = /\.h(pp)?$|(^|\/)(setup\w*|conftest|__init__)\.\w+$/;
 const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
-const PREFIX = /^(?:test[-_]?|Test(?=[A-Z]))/;
+const PREFIX = /^(?:test[-_]?|spec_|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
 const LEAST_NAMED_SHARE = 0.2;
 /** A folder of plainly named files that holds this share of a language's test code is a suite of its own. */

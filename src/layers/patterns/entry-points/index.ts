@@ -63,7 +63,13 @@ function entryPointsOf(
   const found = namesakeFirst(entryPoints?.(own, survey, isApplication) ?? [], own);
   // Where a manifest names the ways in, a module that happens to be runnable is not one more.
   if (!(hasUndeclaredPrograms?.(own, survey, found, isApplication) ?? found.length === 0)) return found;
-  const all = [...found, ...byReach(findPrograms(files, own.directory), own, survey)];
+  const programs = byReach(findPrograms(files, own.directory), own, survey);
+  // A project that is named after its command is that command first, and a library second.
+  const all = unique([
+    ...programs.filter((each) => each.kind === 'command' && isNamesake(each, own)),
+    ...found,
+    ...programs,
+  ]);
   // What builds on an application framework and cannot be started is a library for that framework.
   return all.length === 0 && isApplication && isLibrary(own, survey)
     ? (entryPoints?.(own, survey, false) ?? [])

@@ -61,10 +61,12 @@ function introductionOf(page: string): string | undefined {
   const [top = ''] = page
     .replace(/^#.*/, '')
     .split(/^#+ (?!about|overview|intro|description|purpose)|^```/im, 1);
-  return top
+  const first = top
     .replace(/^#.*/gm, '')
     .split(/\n\s*\n/)
-    .find((paragraph) => /^\s*[\p{L}`]/u.test(paragraph) && !/\n[=-]{3}|^[^.]*:\s*$/.test(paragraph));
+    .find((paragraph) => /^\s*[\p{L}`]/u.test(paragraph) && !/\n[=-]{3}/.test(paragraph));
+  // What follows a lead-in goes on from its list, and does not stand alone.
+  return first && /^[^.]*:\s*$/.test(first) ? undefined : first;
 }
 
 function fromPages(survey: Survey, guides: Guide[], isFolder: (path: string) => boolean): Claim[] {
