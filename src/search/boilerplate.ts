@@ -28,6 +28,15 @@ function endOfUrl(url: string): string {
   return path.split('/').length > 3 && /^[\p{L}_#.-]{1,80}$/u.test(end) ? end.replace(/\.html?\b/, ' ') : '';
 }
 
+/** A form's `label: Version` comes out as `### Version`, and a box may have been ticked. */
+const bare = (line: string): string =>
+  line.replace(/^[\s#*_>-]*(?:\[[ xX]\]|label:)?/, '').replace(/[\s*_:"']/g, '');
+
+/** The lines of a project's own issue templates, as `tellingLines` takes them. */
+export function templateLines(templates: readonly string[]): Set<string> {
+  return new Set(templates.flatMap((text) => text.split('\n').map(bare)));
+}
+
 export interface Line {
   text: string;
   /** In a fenced or an indented block, or at a prompt. */
@@ -35,7 +44,7 @@ export interface Line {
 }
 
 /** The lines that say something. The first is the title, and is kept whatever it looks like. */
-export function tellingLines(text: string): Line[] {
+export function tellingLines(text: string, template: ReadonlySet<string>): Line[] {
   const lines: Line[] = [];
   let [isFenced, isAboutMachine] = [false, false];
   for (const raw of (withoutComments(text).trim() || text).split(/\r\n?|\n/)) {
@@ -47,7 +56,7 @@ export function tellingLines(text: string): Line[] {
       const heading = isFenced ? undefined : HEADING.exec(line)?.slice(1).find(Boolean);
       if (heading) isAboutMachine = MACHINE_HEADING.test(heading);
       const isShort = line.length <= LONGEST_MACHINE_LINE;
-      if (heading && TEMPLATE_HEADING.test(heading)) continue;
+      if ((heading && TEMPLATE_HEADING.test(heading)) || template.has(bare(raw))) continue;
       if (CHECKBOX.test(line) || (isShort && (isAboutMachine || VERSION_LINE.test(line)))) continue;
     }
     lines.push({ text: line, isCode: isFenced || /^(?: {4}|\t|>>> |\$ )/.test(line) });

@@ -33,6 +33,8 @@ const ASIDE =
   /(^|\/)(_?vendor(ed)?|third[-_]?party|extern|dist|examples?|samples?|demos?|bench(marks?)?|\.changeset|changelog\w*)\/|(^|\/)(CHANGE(S|LOG)|HISTORY|NEWS|RELEASE[-_]?NOTES)[^/]*$|ISSUE_TEMPLATE|PULL_REQUEST_TEMPLATE/i;
 const DOCS = /\.(mdx?|markdown|rst|adoc|org|tex|rdoc|[1-8])$|^(docs?|website)\/|(^|\/)README[^/]*$/i;
 
+export const isIssueTemplate = ({ path }: Document): boolean => /(^|\/)\.?issue_templates?[/.]/i.test(path);
+
 function kindOfText(path: string): DocumentKind {
   if (TEST_FOLDER.test(path) || ASIDE.test(path)) return 'aside';
   if (TRANSLATION.test(path)) return 'translation';

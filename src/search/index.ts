@@ -5,7 +5,7 @@ import { sum } from '../model/collections.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { RunContext } from '../run/context.js';
 import { withCompletions } from './completions.js';
-import { type Document, listDocuments } from './documents.js';
+import { type Document, isIssueTemplate, listDocuments } from './documents.js';
 import { type Field, leading, openField, type Signal } from './field.js';
 import { type Passage, readPassages } from './passages.js';
 import { type PastCommit, pastOf, startLog } from './past.js';
@@ -68,7 +68,8 @@ function weigh<Name extends string>(
 export async function search({ run, files, log = startLog(run) }: Searched, text: string): Promise<Search> {
   const documents = await listDocuments(run, files);
   const index = openTermIndex(run, documents);
-  const field = openField(withCompletions(readQuestion(text), documents), documents, index);
+  const templates = documents.filter(isIssueTemplate).map((template) => readDocument(run.tree, template));
+  const field = openField(withCompletions(readQuestion(text, templates), documents), documents, index);
   const past = pastOf(await log, run, documents);
 
   const words = contentSignal(field);

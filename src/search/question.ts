@@ -1,7 +1,7 @@
 // What a text asks for: its words, each with a weight, and the names and paths that it spells out.
 import { memoize } from '../model/collections.js';
 import { saturated } from './bm25.js';
-import { type Line, tellingLines } from './boilerplate.js';
+import { type Line, tellingLines, templateLines } from './boilerplate.js';
 import { endOfWord, pairOf, scan, termOf } from './scan.js';
 import { STRESS } from './weights.js';
 
@@ -86,8 +86,13 @@ function* termsOfLine({ text, isCode }: Line, termFor: typeof termOf): Generator
   }
 }
 
-export function readQuestion(text: string): Question {
-  const lines = withTitle(tellingLines(text));
+/** No file's name can hold `C++` or `F#`. */
+const asInNames = (text: string): string =>
+  text.replace(/\b([cC])\+\+/g, '$1pp').replace(/\b([cCfF])#(?!\w)/g, '$1sharp');
+
+/** `templates` are the texts of the project's issue templates. */
+export function readQuestion(text: string, templates: readonly string[] = []): Question {
+  const lines = withTitle(tellingLines(asInNames(text), templateLines(templates)));
   const terms = new Map<number, Term>();
   const termFor = memoize(termOf);
   let length = 0;

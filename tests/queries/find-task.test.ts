@@ -73,6 +73,18 @@ describe('the first file', () => {
     expect([found.path, found.lines[0]]).toEqual([`app/fails.${extension}`, 2]);
   });
 
+  it("is not led astray by the project's own template, nor by a name that no file can have", async () => {
+    const ask = 'Tell us your operating system and browser, and what behavior you expected:';
+    const root = folder({
+      ...SHOP,
+      '.github/ISSUE_TEMPLATE/bug.md': ask,
+      'shop/fsharp.py': '',
+      'shop/f.py': '',
+    });
+    const { files } = await find(root, `Odd output for F#\n\n**${ask}**`);
+    expect(files.map(({ path }) => path)).toEqual(['shop/fsharp.py']);
+  });
+
   it('is the one that a like commit changed, with what changes with it', async () => {
     const source = (n) => `export const draw = () => ${n}; // the preview\n`;
     const root = repository({ 'a.ts': source(0), 'b.ts': source(0), 'b.css': '' });
