@@ -19,6 +19,8 @@ export interface Link {
   typeOnly?: boolean;
   /** Never part of a reported cycle: it is deferred, or mutual references of its kind are normal in the language. */
   cycleSafe?: boolean;
+  /** Queries follow it, but it is no edge of a snapshot: every test has one, and it tells nothing of the design. */
+  isUnlisted?: boolean;
 }
 
 export interface Resolution {

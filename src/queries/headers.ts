@@ -6,7 +6,7 @@ import { qualifiedName } from '../model/module-tree.js';
 import { stemOf } from '../model/paths.js';
 import type { SourceFile } from '../model/source-file.js';
 
-const HEADER = /\.h(h|pp|xx|\+\+)?$/i;
+const HEADER = /\.(h(h|pp|xx|\+\+)?|cuh|(cpp|cc|cxx)m|ixx|mpp)$/i;
 
 function announces(header: Definition, { file, parts: [symbol] }: Definition): boolean {
   const [prototype] = header.parts;

@@ -121,14 +121,14 @@ func f(size int) T { count := size; _ = "db.Open() total"; return T{limit: count
       edges: [],
     },
     {
-      name: 'a name declared for each platform gives no edge',
+      name: 'a name declared for each platform leads to each',
       files: {
         ...GO_MOD,
         'a.go': 'package app\nfunc f() { lock() }\n',
         'lock_linux.go': 'package app\nfunc lock() {}\n',
         'lock_windows.go': 'package app\nfunc lock() {}\n',
       },
-      edges: [],
+      edges: ['a.go -> lock_linux.go', 'a.go -> lock_windows.go'],
     },
     {
       name: 'a promoted method leads to the embedded type',

@@ -36,6 +36,17 @@ export function findFile(tree: FileTree, path: string, preference: Preference): 
   return undefined;
 }
 
+/** React Native's bundler adds these to a name. */
+export const PLATFORM_SUFFIXES = ['native', 'ios', 'android', 'web', 'windows', 'macos'];
+
+/** One of the files of a module that has nothing but a file for each platform. */
+export function findPlatformFile(tree: FileTree, path: string, preference: Preference): string | undefined {
+  const stems = [path, joinPath(path, 'index')].flatMap((stem) =>
+    PLATFORM_SUFFIXES.map((suffix) => `${stem}.${suffix}`),
+  );
+  return stems.flatMap((stem) => findFile(tree, stem, preference) ?? [])[0];
+}
+
 export function findIndex(tree: FileTree, folder: string, preference: Preference): string | undefined {
   return findFile(tree, joinPath(folder, 'index'), preference);
 }

@@ -8,6 +8,7 @@ import { tidySignature } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { Include, Macro } from './directives.js';
 import { measureTokens } from './flow.js';
+import { INTERFACE, type ModuleLine } from './modules.js';
 import { read, showOnly } from './reading.js';
 import { findSymbols } from './symbols.js';
 import { isIdentifier, type Token, withoutText } from './tokens.js';
@@ -19,6 +20,11 @@ const MAIN = /^(w?main|w?WinMain|_tmain)$/;
 
 function importOf(root: SyntaxNode, { path, form, start }: Include): ImportFact {
   return { specifier: path, kind: 'import', names: [{ name: '*' }], line: root.lineAt(start), form };
+}
+
+function moduleImportOf(root: SyntaxNode, { name, form, isPassedOn, start }: ModuleLine): ImportFact {
+  const kind = isPassedOn && form !== INTERFACE ? 'reexport' : 'import';
+  return { specifier: name, kind, names: [{ name: '*' }], line: root.lineAt(start), form };
 }
 
 function macroSymbol(
@@ -68,8 +74,8 @@ export const extractor: Extractor = {
     'function_definition',
   ],
   extract(root, source) {
-    const { code, includes, macros, brokenAt, isCpp } = read(source);
-    const isHeader = !IMPLEMENTATION.test(source.extension);
+    const { code, includes, macros, modules, brokenAt, isCpp } = read(source);
+    const isHeader = !IMPLEMENTATION.test(source.extension) || modules.some(({ form }) => form === INTERFACE);
     const symbols = [
       ...findSymbols(root, { isHeader, isCpp, namespaces: namespacesIn(code) }),
       ...macros.map((macro) => macroSymbol(root, macro, isHeader)),
@@ -80,7 +86,10 @@ export const extractor: Extractor = {
     const doc = fileDoc(root);
     return {
       symbols,
-      imports: includes.map((include) => importOf(root, include)),
+      imports: [
+        ...includes.map((include) => importOf(root, include)),
+        ...modules.map((line) => moduleImportOf(root, line)),
+      ],
       ...measureTokens(code),
       uses: usesIn(code),
       ...(isCppHeader && { language: 'cpp' }),

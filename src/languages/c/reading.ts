@@ -1,12 +1,14 @@
 // What is learnt from a file's tokens before the grammar sees it.
 import type { Source } from '../language.js';
 import { type Preprocessed, preprocess } from './directives.js';
+import { type ModuleLine, readModules } from './modules.js';
 import { type Outline, outline } from './outline.js';
 import { isIdentifier, type Token, tokenize } from './tokens.js';
 
 interface Reading extends Preprocessed, Outline {
   tokens: Token[];
   isCpp: boolean;
+  modules: ModuleLine[];
 }
 
 /** Whether a header includes one of the C++ library's, or holds something that C has no way to say. */
@@ -32,7 +34,10 @@ export function read(source: Source): Reading {
   const tokens = tokenize(source.text);
   const preprocessed = preprocess(tokens);
   const isCpp = source.extension === '.h' ? looksLikeCpp(preprocessed) : source.extension !== '.c';
-  const reading = { ...preprocessed, ...outline(source.text, preprocessed.code), tokens, isCpp };
+  const { code, modules } = isCpp
+    ? readModules(source.text, preprocessed.code)
+    : { ...preprocessed, modules: [] };
+  const reading = { ...preprocessed, code, modules, ...outline(source.text, code), tokens, isCpp };
   readings.set(source, reading);
   return reading;
 }

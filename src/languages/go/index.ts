@@ -9,7 +9,7 @@ export const go: Language = {
   customs: { names: 'PascalCase/camelCase', files: 'snake_case', errors: 'result-type' },
   allowsCycles: true,
   limits:
-    'A call through an interface leads to the interface, not its implementations; a name declared once for each platform gives no edge; generated gRPC routes are not listed.',
+    'A call through an interface leads to the interface, not its implementations; generated gRPC routes are not listed.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
   loadResolver: async () => (await import('./resolve.js')).createResolver,
 };

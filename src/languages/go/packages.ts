@@ -4,6 +4,7 @@ import { qualifiedName } from '../../model/module-tree.js';
 import { dirOf } from '../../model/paths.js';
 import type { ParsedFile } from '../../model/source-file.js';
 import { theOnly } from '../shared/name-index.js';
+import { canBuildTogether, isConditional } from './builds.js';
 import type { Place } from './modules.js';
 
 export interface Package {
@@ -15,18 +16,14 @@ export interface Package {
 export interface Step {
   file: ParsedFile;
   name: string;
+  /** The other files that declare it, each for builds of its own. */
+  variants?: ParsedFile[];
 }
 
-/** A constraint that only opts out, as `!nomsgpack` does, marks the variant that an ordinary build takes. */
-const OPTS_OUT = /^!\w+( && !\w+)*$/;
-const PLATFORM =
-  /\b(windows|linux|darwin|unix|\w+bsd|plan9|solaris|js|wasm|wasip1|android|ios|amd64|arm(64)?|386|go1)\b/;
 /** Embedding and variables that are made from one another can form loops. */
 const DEEPEST = 6;
 
 export const isTest = (file: ParsedFile): boolean => file.path.endsWith('_test.go');
-const isUsualVariant = ({ facts: { constraint = '' } }: ParsedFile) =>
-  OPTS_OUT.test(constraint) && !PLATFORM.test(constraint);
 
 export interface Packages {
   packageOf(file: ParsedFile): Package;
@@ -86,11 +83,12 @@ export function indexPackages(
     if (!all) return undefined;
     const seesTests = isTest(user) && dirOf(user.path) === dirOf(scope.files[0]?.path ?? '');
     const visible = seesTests ? all : all.filter((file) => !isTest(file));
-    const { constraint } = user.facts;
-    const isSameBuild = (file: ParsedFile) =>
-      constraint ? file.facts.constraint === constraint : isUsualVariant(file);
-    const file = visible.includes(user) ? user : (theOnly(visible) ?? theOnly(visible.filter(isSameBuild)));
-    return file && { file, name };
+    if (visible.includes(user)) return { file: user, name };
+    const [file, ...variants] =
+      visible.length > 1
+        ? visible.filter((each) => isConditional(each) && canBuildTogether(user, each))
+        : visible;
+    return file && { file, name, variants };
   }
 
   /** The type of the value that a declaration gives; a type gives itself. */

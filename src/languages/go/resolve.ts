@@ -39,7 +39,10 @@ export const createResolver: CreateResolver = (project) => {
         links.push({ to: path, kind: 'import', names: [], specifier });
     }
     for (const chain of file.facts.uses ?? []) {
-      for (const { file: declarer, name: qualified } of packages.follow(file, chain).steps) {
+      const steps = packages
+        .follow(file, chain)
+        .steps.flatMap((step) => [step, ...(step.variants ?? []).map((other) => ({ ...step, file: other }))]);
+      for (const { file: declarer, name: qualified } of steps) {
         if (declarer === file) continue;
         const [name = '', ...members] = qualified.split('.');
         const folder = dirOf(declarer.path);

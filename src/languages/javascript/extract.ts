@@ -5,6 +5,7 @@ import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { readAssignments } from './commonjs.js';
 import { readImports } from './imports.js';
+import { documentedImports, locatedScripts } from './indirect-imports.js';
 import { methodOf } from './nodes.js';
 import { repair } from './repair.js';
 import { findSuites } from './suites.js';
@@ -64,7 +65,10 @@ export function extractScript(root: SyntaxNode, { elidesImports, isAmbient }: Di
   const imports = applyUsage(root, written, scope.exports, elidesImports);
   return {
     symbols: symbolsOf(scope),
-    imports: isAmbient ? imports.map((fact) => ({ ...fact, typeOnly: true })) : imports,
+    imports: isAmbient
+      ? imports.map((fact) => ({ ...fact, typeOnly: true }))
+      : // TypeScript takes no types from comments.
+        [...imports, ...locatedScripts(root), ...(elidesImports ? [] : documentedImports(root))],
     ...measureFlow(root, FLOW),
     aliases: findAliases(root),
     errors: countErrorHandling(root),

@@ -8,7 +8,7 @@ export const javascript: Language = {
     /(?:\.(?:test|spec|(?:e2e|int|integration|unit)-(?:test|spec))|\.(?:cy|e2e)|_test|(?:^|\/)test)\.[cm]?jsx?$/,
   customs: { names: 'camelCase', imports: 'relative' },
   limits:
-    'Computed specifiers, AMD modules, JSDoc imports and aliases that a bundler’s config computes are not followed.',
+    'Computed specifiers that name no folder, AMD modules and aliases that a bundler’s config computes are not followed.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
   loadResolver: async () => (await import('./resolve.js')).createResolver,
 };

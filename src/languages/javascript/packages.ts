@@ -1,6 +1,6 @@
 // The npm packages of a repository, and which of them an install would link to which.
 import { groupBy, memoize, memoizeWeakly } from '../../model/collections.js';
-import { entriesAt, stringAt, stringsAt } from '../../model/loose.js';
+import { entriesAt, listAt, stringAt, stringsAt } from '../../model/loose.js';
 import { ancestorsOf, dirOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
 
@@ -53,7 +53,7 @@ async function readWorkspaces(
   const workspaces = new Map<string, Map<string, Package>>();
   const roots = new Set([
     ...packages.map((each) => each.directory),
-    ...tree.named('pnpm-workspace.yaml').map(dirOf),
+    ...['pnpm-workspace.yaml', 'rush.json'].flatMap((name) => tree.named(name)).map(dirOf),
   ]);
   for (const root of roots) {
     const json = documents.json(joinPath(root, 'package.json'));
@@ -62,6 +62,9 @@ async function readWorkspaces(
       ...stringsAt(json, 'workspaces'),
       ...stringsAt(json, 'workspaces', 'packages'),
       ...stringsAt(documents.json(joinPath(root, 'lerna.json')), 'packages'),
+      ...listAt(documents.json(joinPath(root, 'rush.json')), 'projects').flatMap((each) =>
+        stringsAt(each, 'projectFolder'),
+      ),
     ];
     if (globs.length === 0) continue;
     const { default: picomatch } = await import('picomatch');

@@ -4,6 +4,8 @@ import { dirOf, joinPath } from '../../model/paths.js';
 import type { Link } from '../../model/source-file.js';
 import type { CreateResolver } from '../language.js';
 import { toolConfigsOf } from './configs.js';
+import { createImportMaps } from './import-maps.js';
+import { LOCATED } from './indirect-imports.js';
 import { packagesOf } from './packages.js';
 import { createMeanings, type Meanings } from './specifiers.js';
 import { createConfigFinder } from './tsconfig.js';
@@ -12,6 +14,7 @@ export const createResolver: CreateResolver = async (project) => {
   const packages = await packagesOf(project);
   const configsOf = createConfigFinder(project, packages);
   const tools = toolConfigsOf(project);
+  const mapImport = createImportMaps(project);
   const homeOf: (folder: string) => string = memoize((folder: string) => {
     const isHome =
       folder === '' ||
@@ -37,7 +40,11 @@ export const createResolver: CreateResolver = async (project) => {
     const external: string[] = [];
     const unresolved = new Map<string, number>();
     for (const { specifier, kind, names, line, typeOnly, deferred, form } of file.facts.imports) {
-      const meaning = meaningOf(folder, form === 'path' ? `./${specifier}` : specifier);
+      const mapped = mapImport(folder, specifier);
+      const meaning = mapped
+        ? meaningOf(mapped.folder, mapped.specifier)
+        : meaningOf(folder, form === 'path' ? `./${specifier}` : specifier);
+      if (form === LOCATED && meaning.path === undefined) continue;
       if (meaning.path !== undefined) {
         links.push({ to: meaning.path, kind, names, specifier, typeOnly, cycleSafe: deferred });
       } else if (meaning.external) external.push(meaning.external);

@@ -1,7 +1,13 @@
 // What a specifier means under one set of settings.
 import { isBuiltin } from 'node:module';
 import { OUTPUT_FOLDER, sourceOfOutput } from '../../ecosystems/npm/build-output.js';
-import { findFile, findIndex, isDeclarationFile, type Preference } from '../../ecosystems/npm/find-file.js';
+import {
+  findFile,
+  findIndex,
+  findPlatformFile,
+  isDeclarationFile,
+  type Preference,
+} from '../../ecosystems/npm/find-file.js';
 import { memoize } from '../../model/collections.js';
 import { ancestorsOf, extensionOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
@@ -90,7 +96,8 @@ function resolvePath(importer: Importer, path: string, isFolder: boolean): Meani
   const found =
     moduleAt(importer, path, isFolder) ??
     firstModule(importer, importer.configs.flatMap(inOtherRoots)) ??
-    unbuiltSource(importer, path);
+    unbuiltSource(importer, path) ??
+    findPlatformFile(importer.project.tree, path, importer.preference);
   return found === undefined ? absent(path) : { path: found };
 }
 
@@ -141,7 +148,10 @@ function resolveBare(importer: Importer, specifier: string): Meaning {
     const fromBase =
       config.baseUrl === undefined || isBuiltin(specifier) ? [] : [joinPath(config.baseUrl, specifier)];
     const path =
-      firstModule(importer, [...targets, ...fromBase]) ?? (targets[0] && unbuiltSource(importer, targets[0]));
+      firstModule(importer, [...targets, ...fromBase]) ??
+      (targets[0] &&
+        (unbuiltSource(importer, targets[0]) ??
+          findPlatformFile(importer.project.tree, targets[0], importer.preference)));
     // A script's alias for a package's declarations only serves the type checker.
     const isForChecker = path && importer.preference === 'runtime' && isDeclarationFile(path);
     if (path) return (isForChecker && resolvePackage(importer, specifier)) || { path };

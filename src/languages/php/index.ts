@@ -8,7 +8,7 @@ export const php: Language = {
   customs: { names: 'camelCase', files: 'PascalCase' },
   allowsCycles: true,
   limits:
-    'Classes named only in strings or doc comments give no edge; Blade directives, and Symfony routes and prefixes in YAML or annotations, are not read.',
+    'A string leads to a class only if it has the full name; Blade directives, and Symfony routes and prefixes in YAML or annotations, are not read.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
   loadResolver: async () => (await import('./resolve.js')).createResolver,
 };

@@ -3,9 +3,14 @@ import type { ImportFact } from '../../model/facts.js';
 import { lastPart } from '../../model/text.js';
 import type { NamespaceSpan } from '../shared/qualified-names.js';
 import type { SyntaxNode } from '../syntax/node.js';
+import { classInString, typesInDoc } from './mentions.js';
 
 /** Ends the name of a function that is looked for in the root namespace too. */
 export const OR_GLOBAL = '?';
+
+/** Ends the name of a class that only a doc comment has, or only a string. */
+export const IN_DOC = '*';
+export const IN_STRING = '"';
 
 /** Nodes in which a bare name is a class, and those in which only the first is. */
 const HOLDS_CLASSES =
@@ -63,8 +68,18 @@ export function findNames(root: SyntaxNode): Names {
   const namespaces: NamespaceSpan[] = [];
   const aliases = new Map<string, string>();
   const types = ['namespace_definition', 'namespace_use_clause', 'name', 'qualified_name', 'relative_name'];
-  for (const node of root.descendants(...types)) {
-    if (node.type === 'namespace_definition') {
+  const mentioned = new Map<string, string>();
+  for (const node of root.descendants(...types, 'comment', 'string', 'encapsed_string')) {
+    if (node.type === 'comment') {
+      for (const written of typesInDoc(node)) {
+        const [head = '', ...rest] = written.split('\\');
+        const start = head && (aliases.get(head.toLowerCase()) ?? join(namespaces.at(-1)?.name, head));
+        mentioned.set(join(start, ...rest), IN_DOC);
+      }
+    } else if (node.type.endsWith('string')) {
+      const name = classInString(node);
+      if (name) mentioned.set(name, IN_STRING);
+    } else if (node.type === 'namespace_definition') {
       namespaces.push({ name: node.field('name')?.text ?? '', start: node.line, end: root.endLine });
       aliases.clear();
     } else if (node.type === 'namespace_use_clause') {
@@ -87,6 +102,7 @@ export function findNames(root: SyntaxNode): Names {
   }
   // A class that the code never names is imported for its doc comments.
   for (const fact of classes) if (!uses.has(fact.specifier)) fact.typeOnly = true;
+  for (const name of [...uses, ...imports.map(({ specifier }) => specifier)]) mentioned.delete(name);
   for (const { specifier } of imports) uses.delete(specifier);
-  return { imports, uses: [...uses], namespaces };
+  return { imports, uses: [...uses, ...Array.from(mentioned, ([name, mark]) => name + mark)], namespaces };
 }

@@ -10,7 +10,7 @@ import { indexQualifiedNames } from '../shared/qualified-names.js';
 import { inNearestProject, isReachable } from '../shared/reach.js';
 import { readComposer } from './composer.js';
 import { BESIDE } from './includes.js';
-import { OR_GLOBAL } from './names.js';
+import { IN_DOC, IN_STRING, OR_GLOBAL } from './names.js';
 import { qualifierOf } from './syntax.js';
 
 /** Installed packages and what is built from them are not in a repository. */
@@ -74,6 +74,12 @@ export const createResolver: CreateResolver = (project) => {
       }
     }
     for (const use of facts.uses ?? []) {
+      if (use.endsWith(IN_DOC) || use.endsWith(IN_STRING)) {
+        const to = homeOf(use.slice(0, -1), path);
+        const how = use.endsWith(IN_DOC) ? { typeOnly: true } : { kind: 'dynamic' as const };
+        if (to) links.push({ ...nameLink(to, lastPart(use.slice(0, -1), '\\'), true), ...how });
+        continue;
+      }
       const name = use.replace(OR_GLOBAL, '');
       const to = homeOf(name, path) ?? (name === use ? undefined : homeOf(lastPart(name, '\\'), path));
       if (to) links.push(nameLink(to, lastPart(name, '\\'), name !== use || isNeighbour(name)));

@@ -57,6 +57,19 @@ function enclosingType(node: SyntaxNode): string | undefined {
   return declaration && typeNameOf(declaration)?.text;
 }
 
+/** The type in `throws(Failure)`, which the grammar is not shown. */
+function thrownTypes(root: SyntaxNode): string[] {
+  return Array.from(root.source.matchAll(/\bthrows\((?:any )?([\w.]+)\)/g)).flatMap(
+    ({ 1: type = '', index }) => {
+      const keyword = root.nodeAt(index);
+      if (/comment|str/.test(keyword.type)) return [];
+      const [head = '', member] = type.split('.');
+      const owner = enclosingType(keyword);
+      return [owner ? `${owner}?${head}` : head, ...(member ? [`${head}.${member}`] : [])];
+    },
+  );
+}
+
 export function findUses(root: SyntaxNode): string[] {
   const names = root.descendants('simple_identifier', 'type_identifier');
   const bindings = new Set(names.filter(isBinding));
@@ -95,6 +108,6 @@ export function findUses(root: SyntaxNode): string[] {
     return owner ? `${owner}?${text}` : text;
   }
 
-  const uses = new Set(names.map(useAt));
+  const uses = new Set([...names.map(useAt), ...thrownTypes(root)]);
   return [...uses].filter((use) => use !== undefined);
 }

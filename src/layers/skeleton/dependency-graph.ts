@@ -11,7 +11,8 @@ const LOOP_STARTS = 8;
 
 function edgesOf(file: SourceFile): DependencyEdge[] {
   const edges = new Map<string, DependencyEdge>();
-  for (const { to, kind, typeOnly = false } of file.links) {
+  for (const { to, kind, typeOnly = false, isUnlisted } of file.links) {
+    if (isUnlisted) continue;
     const known = edges.get(to);
     if (!known || (known.typeOnly && !typeOnly)) edges.set(to, { from: file.path, to, type: kind, typeOnly });
     else if (known.typeOnly === typeOnly && KIND_ORDER.indexOf(kind) < KIND_ORDER.indexOf(known.type))

@@ -1,6 +1,7 @@
 import { withFrameworks } from '../../frameworks/link.js';
 import type { CreateResolver, Project, Resolver } from '../../languages/language.js';
 import { LANGUAGES } from '../../languages/registry.js';
+import { createApartness } from '../../languages/shared/apart.js';
 import { memoize } from '../../model/collections.js';
 import { messageOf } from '../../model/errors.js';
 import type { ParsedFile, Resolution, SourceFile } from '../../model/source-file.js';
@@ -36,6 +37,7 @@ function resolveFile(file: ParsedFile, resolve: Resolver, project: Project): Res
 export async function linkFiles(project: Project): Promise<SourceFile[]> {
   const resolvers = await loadResolvers(project);
   const resolve = await withFrameworks(project, (file) => resolvers.get(file.language)?.(file) ?? UNLINKED);
+  const isApart = createApartness(project);
   const categoryOf = await createCategorizer(project);
   return Array.from(project.files.values(), (file) => {
     const { path, language, hash, facts } = file;
@@ -43,7 +45,9 @@ export async function linkFiles(project: Project): Promise<SourceFile[]> {
     for (const { specifier, line } of resolution.unresolved) {
       project.report({ kind: 'unresolved-import', path, line, message: `cannot resolve ${specifier}` });
     }
-    const links = resolution.links.filter((link) => link.to !== path && project.files.has(link.to));
+    const links = resolution.links.filter(
+      (link) => link.to !== path && project.files.has(link.to) && !isApart(file, link),
+    );
     const placed = categoryOf(file);
     const category = placed === 'production' ? (resolution.category ?? placed) : placed;
     const { external, unresolved, routes, mounts } = resolution;

@@ -1,10 +1,11 @@
 // Where a line of a Rails routes file stands, and what `resources` makes of that.
 
-import { macroOf, optionOf, wordOf, wordsOf } from '../../../languages/ruby/syntax.js';
+import { wordOf, wordsOf } from '../../../languages/ruby/syntax.js';
 import { plural, singular } from '../../../languages/shared/inflect.js';
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
 import { joinRoute } from '../../shared/routes.js';
 import { pathOf } from '../route-path.js';
+import { optionOf, wordCalled } from './options.js';
 
 type Level = 'collection' | 'member' | 'new';
 
@@ -47,7 +48,7 @@ export function expandResource(
   outer: Place,
 ): { actions: Action[]; place: Place } {
   const option = (key: string) => wordOf(optionOf(call, key));
-  const isSingle = macroOf(call) === 'resource';
+  const isSingle = wordCalled(call) === 'resource';
   const renamed = optionOf(call, 'path');
   const segment = renamed ? pathOf(renamed) : name;
   const shallow = optionOf(call, 'shallow');

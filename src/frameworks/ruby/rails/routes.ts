@@ -7,7 +7,6 @@ import {
   calleeOf,
   constantPath,
   macroOf,
-  optionOf,
   pairsOf,
   wordOf,
   wordsOf,
@@ -17,6 +16,7 @@ import type { Findings } from '../../../model/facts.js';
 import type { Reader } from '../../framework.js';
 import { ANONYMOUS, HTTP_METHODS, joinRoute } from '../../shared/routes.js';
 import { pathOf } from '../route-path.js';
+import { optionOf, wordCalled } from './options.js';
 import { expandResource, type Place } from './resources.js';
 
 type Found = Required<Pick<Findings, 'routes' | 'optionalRoutes' | 'mounts' | 'imports'>>;
@@ -131,7 +131,7 @@ function visit(node: SyntaxNode | undefined, place: Place, reading: Reading): vo
   if (!node || ++reading.steps > MOST_STEPS) return;
   if (WRAPPERS.test(node.type)) for (const child of node.namedChildren) visit(child, place, reading);
   if (node.type !== 'call') return;
-  const macro = macroOf(node);
+  const macro = wordCalled(node);
   const words = argumentsOf(node).flatMap(wordsOf);
   const block = blockOf(node);
   if (HTTP_METHODS.has(macro.toUpperCase()) || macro === 'match' || macro === 'root') {

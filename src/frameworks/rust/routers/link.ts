@@ -1,7 +1,9 @@
 // Gives each mount the file of its target; see track.ts for how targets are written.
 
 import { indexOf } from '../../../languages/rust/resolve.js';
+import { lazy, memoize } from '../../../model/collections.js';
 import type { MountFact } from '../../../model/facts.js';
+import type { ParsedFile } from '../../../model/source-file.js';
 import type { CreateLinker } from '../../framework.js';
 
 export const createLinker: CreateLinker = (project) => {
@@ -15,5 +17,17 @@ export const createLinker: CreateLinker = (project) => {
     const target = [module.scope, name, ...members].filter(Boolean).join('::');
     return [{ ...mount, file: module.path, target }];
   }
-  return ({ path, facts: { mounts } }) => mounts && { mounts: mounts.flatMap((mount) => place(mount, path)) };
+  const mountsOf = memoize(({ path, facts }: ParsedFile) =>
+    facts.mounts?.flatMap((mount) => place(mount, path)),
+  );
+  const mounted = lazy(() => {
+    const own = [...project.files.values()].filter(({ language }) => language === 'rust');
+    return new Set(
+      own.flatMap((file) => mountsOf(file) ?? []).map(({ file, target }) => `${file} ${target}`),
+    );
+  });
+  return (file) => ({
+    mounts: mountsOf(file),
+    routes: file.facts.optionalRoutes?.filter(({ router }) => mounted().has(`${file.path} ${router}`)),
+  });
 };

@@ -12,7 +12,7 @@ import { bindingOf, type Call, pathOf, ROUTER_TYPE, type Routers, readCall, trac
 
 /** The framework itself may be out of sight, behind a prelude. */
 const MAY_ROUTE =
-  /\.(route|nest|service|configure|mount)\(|Router\b|ServiceConfig|#\[[\w:]*(get|post|put|patch|delete|head|options|route)\(\s*"/;
+  /\.(routes?|nest|service|configure|mount)\(|Router\b|utoipa|ServiceConfig|#\[[\w:]*(get|post|put|patch|delete|head|options|route)\(\s*"/;
 const SERVES = /Router\b|ServiceConfig|\b(axum|actix_web|rocket)\b|\bweb::/;
 
 const COMPUTED = /^\{([a-z_][\w.]*|[A-Z]::\w+|…)\}$/;
@@ -98,7 +98,8 @@ function readMount({ receiver, callee, name, args }: Call, { mount, routerOf }: 
     const body = first.field('body');
     for (const inner of [body, ...(body?.descendants('call_expression') ?? [])].map(readCall))
       if (inner && !inner.receiver) mount(routerOf(receiver), inner.callee);
-  } else if (/^(merge|service|configure|fallback_service)$/.test(name)) mount(routerOf(receiver), first);
+  } else if (/^(merge|service|configure|fallback_service|routes)$/.test(name))
+    mount(routerOf(receiver), first);
 }
 
 /** `#[get("/a")]`, or `#[route("/a", method = "GET", method = "HEAD")]`. */
@@ -113,12 +114,36 @@ function readAttributes(item: SyntaxNode, router: string): RouteFact[] {
   });
 }
 
+/** `#[utoipa::path(get, path = "/a")]`. It only documents a route, unless `routes!` registers the function. */
+function readDocumented(item: SyntaxNode, router: string): RouteFact[] {
+  return attributesOf(item).flatMap((attribute) => {
+    const { text, line } = attribute;
+    const path = /^(utoipa::)?path$/.test(attributeName(attribute))
+      ? /\bpath\s*=\s*"([^"]*)"/.exec(text)?.[1]
+      : undefined;
+    const [, several, one = ''] =
+      /\bmethod\s*\(([\w\s,]*)\)|[(,]\s*(get|post|put|patch|delete|head|options|trace)\s*[,)]/.exec(text) ??
+      [];
+    const methods =
+      path === undefined
+        ? []
+        : (several ?? one).split(',').flatMap((each) => httpMethodOf(each.trim()) ?? []);
+    return methods.map((method) => ({
+      method,
+      path: path ?? '',
+      handler: item.field('name')?.text ?? '',
+      line,
+      router,
+    }));
+  });
+}
+
 export const read: Reader = ({ root }) => {
   if (!MAY_ROUTE.test(root.source)) return undefined;
   const placeOf = placesOf(root);
   const serves = SERVES.test(root.source);
   const routers = trackRouters(placeOf);
-  const routes: RouteFact[] = [];
+  const [routes, optionalRoutes]: [RouteFact[], RouteFact[]] = [[], []];
   for (const node of root.descendants('function_item', 'call_expression')) {
     if (placeOf(node).testOnly) continue;
     const call = readCall(node);
@@ -129,11 +154,13 @@ export const read: Reader = ({ root }) => {
         routes.push({ ...route, line, router: routers.routerOf(call.receiver) });
     } else if (node.type === 'function_item') {
       const router = routers.routerOfFunction(node);
-      routes.push(...readAttributes(node, router));
+      const stated = readAttributes(node, router);
+      routes.push(...stated);
+      if (stated.length === 0) optionalRoutes.push(...readDocumented(node, router));
       if (!ROUTER_TYPE.test(node.field('return_type')?.text ?? '')) continue;
       const early = node.descendants('return_expression').map((each) => each.firstNamedChild);
       for (const result of [entriesOf(node.field('body')).at(-1), ...early]) routers.mount(router, result);
     }
   }
-  return { routes: routes.sort((a, b) => a.line - b.line), mounts: routers.mounts };
+  return { routes: routes.sort((a, b) => a.line - b.line), optionalRoutes, mounts: routers.mounts };
 };
