@@ -14,5 +14,5 @@ export type * from './model/dna.js';
 export { DnaError } from './model/errors.js';
 export { planFor as recipeFor, type RecipePlan } from './model/recipes/plan.js';
 export type * from './queries/answers.js';
-export { find, impact, outline, type QueryOptions, refs, show } from './queries/library.js';
+export { find, impact, outline, type QueryOptions, refs, show, unused } from './queries/library.js';
 export { NoMatchError } from './queries/no-match.js';

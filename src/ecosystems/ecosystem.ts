@@ -8,6 +8,7 @@ import type { FormatTool, ScriptText } from './shared/formatters.js';
 import type { ManifestReader, ManifestSource } from './shared/manifest.js';
 import type { GenerationFinder, VersionFinder } from './shared/setup.js';
 import type { Package, Survey } from './shared/survey.js';
+import type { Usage } from './shared/usage.js';
 import type { Vocabulary } from './shared/vocabulary.js';
 
 /** Where the test runner departs from the usual `name_test`, `test_name` or `NameTest` in a folder of tests. */
@@ -76,4 +77,5 @@ export interface Ecosystem {
   /** Its formatter takes no notice of an .editorconfig. */
   hasFixedLayout?: boolean;
   tests?: TestConventions;
+  usage?: Usage;
 }

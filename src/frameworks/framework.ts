@@ -70,6 +70,10 @@ export interface Descriptor {
   injectingDecorators?: string[];
   /** Under which it lets code reach a symbol of this name. */
   otherNames?(name: string): string[];
+  /** Paths, from the package's folder, that it loads with no import. */
+  loads?: RegExp;
+  /** Top-level names that it calls on in any file. */
+  calls?: RegExp;
   /** What its readers and linkers find, in a few words, for the docs. */
   reads?: string;
   readers?: LoadReader[];

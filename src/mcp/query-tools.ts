@@ -12,17 +12,18 @@ export function addQueryTools(server: McpServer, { root, analyse }: ServedProjec
     };
     // A model often passes a single value where a list is asked for.
     const value = argument.isList ? z.union([z.array(z.string()), z.string()]) : z.string();
+    const described = value.describe(argument.description);
     addTool(server, {
       name,
       description,
-      input: { [argument.name]: value.describe(argument.description), ...options },
+      input: { [argument.name]: argument.isOptional ? described.optional() : described, ...options },
       async run({ tokenBudget, format, ...rest }) {
         const [analysis, { answerQuery }, { formatAnswer }] = await Promise.all([
           analyse(root),
           import('../queries/index.js'),
           import('../formats/answers/index.js'),
         ]);
-        const values = Object.values<string | string[]>(rest).flat();
+        const values = Object.values<string | string[] | undefined>(rest).flatMap((each) => each ?? []);
         return formatAnswer(await answerQuery(analysis, name, values), { tokenBudget, format });
       },
     });

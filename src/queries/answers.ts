@@ -143,4 +143,29 @@ export interface FindAnswer {
   hits: Hit[];
 }
 
-export type Answer = OutlineAnswer | ShowAnswer | RefsAnswer | ImpactAnswer | FindAnswer;
+export interface Verdict {
+  /** `high`: no other text names it, and no convention explains it. `low`: it is more likely in use than not. */
+  confidence: 'high' | 'medium' | 'low';
+  reason: string;
+}
+
+export interface UnusedFile extends Verdict {
+  path: string;
+  /** Lines that are not blank. */
+  loc: number;
+}
+
+export interface UnusedExport extends Declaration, Verdict {}
+
+export interface UnusedAnswer {
+  query: 'unused';
+  /** The surest first, in both lists. */
+  files: UnusedFile[];
+  /** Top-level ones, of files that are in use. */
+  exports: UnusedExport[];
+  /** How many production files were looked at, and how many of them are a library's public API. */
+  checked: number;
+  public: number;
+}
+
+export type Answer = OutlineAnswer | ShowAnswer | RefsAnswer | ImpactAnswer | FindAnswer | UnusedAnswer;

@@ -16,6 +16,7 @@ const ANSWERERS: { [Name in QueryName]: (analysis: Analysis, values: string[]) =
     impact: async (analysis, values) => (await import('./impact.js')).answerImpact(analysis, values),
     find: async (analysis, values) =>
       (await import('./find/index.js')).answerFind(analysis, values.join(' ')),
+    unused: async (analysis, [folder]) => (await import('./unused/index.js')).answerUnused(analysis, folder),
   };
 
 /** Rejects with NoMatchError when nothing answers to the argument. */
@@ -25,7 +26,7 @@ export async function answerQuery<Name extends QueryName>(
   argument: string | readonly string[],
 ): Promise<AnswerTo<Name>> {
   const values = [argument].flat().flatMap((value) => (typeof value === 'string' && value.trim()) || []);
-  if (values.length > 0) return ANSWERERS[name](analysis, values);
-  const wanted = QUERIES.find((query) => query.name === name)?.argument.description;
-  throw new DnaError(`${name} needs an argument: ${wanted}.`);
+  const wanted = QUERIES.find((query) => query.name === name)?.argument;
+  if (values.length > 0 || wanted?.isOptional) return ANSWERERS[name](analysis, values);
+  throw new DnaError(`${name} needs an argument: ${wanted?.description}.`);
 }

@@ -1,7 +1,14 @@
 // The queries as functions of a folder. Each reads the working tree afresh.
 import { runAnalysis } from '../analyze.js';
 import type { AnalysisOptions } from '../config/settings.js';
-import type { FindAnswer, ImpactAnswer, OutlineAnswer, RefsAnswer, ShowAnswer } from './answers.js';
+import type {
+  FindAnswer,
+  ImpactAnswer,
+  OutlineAnswer,
+  RefsAnswer,
+  ShowAnswer,
+  UnusedAnswer,
+} from './answers.js';
 import { type AnswerTo, answerQuery } from './index.js';
 import type { QueryName } from './registry.js';
 
@@ -15,8 +22,9 @@ export async function runQuery<Name extends QueryName>(
   options: QueryOptions = {},
 ): Promise<AnswerTo<Name>> {
   if (name === 'find') return (await find(rootPath, [argument].flat().join(' '), options)) as AnswerTo<Name>;
-  // Only `impact` has a use for history and risk.
-  const analysis = await runAnalysis(rootPath, name === 'impact' ? options : { ...options, layers: [1] });
+  // Only `impact` has a use for history and risk; `unused` needs the entry points and the frameworks.
+  const layers = name === 'unused' ? [1, 3] : [1];
+  const analysis = await runAnalysis(rootPath, name === 'impact' ? options : { ...options, layers });
   return answerQuery(analysis, name, argument);
 }
 
@@ -51,4 +59,9 @@ export async function find(
   options?: QueryOptions,
 ): Promise<Required<FindAnswer>> {
   return (await import('./find/index.js')).findIn(rootPath, words, options);
+}
+
+/** The files and exports that nothing reaches, in the whole project or in one folder of it. */
+export function unused(rootPath: string, folder?: string, options?: QueryOptions): Promise<UnusedAnswer> {
+  return runQuery('unused', rootPath, folder ?? [], options);
 }

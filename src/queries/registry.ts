@@ -1,8 +1,8 @@
 // The follow-up questions, as data. The commands and the MCP tools are made from this list; it loads no work.
 export interface Query {
-  name: 'outline' | 'show' | 'refs' | 'impact' | 'find';
+  name: 'outline' | 'show' | 'refs' | 'impact' | 'find' | 'unused';
   description: string;
-  argument: { name: string; description: string; isList: boolean };
+  argument: { name: string; description: string; isList: boolean; isOptional?: boolean };
 }
 
 export type QueryName = Query['name'];
@@ -35,5 +35,10 @@ export const QUERIES: readonly Query[] = [
     name: 'find',
     description: 'find the files, symbols and lines for a task',
     argument: { name: 'words', description: 'a few words, an error message or a whole issue', isList: false },
+  },
+  {
+    name: 'unused',
+    description: 'list the files and exports that nothing uses, each with its confidence',
+    argument: { name: 'folder', description: 'report only this folder', isList: false, isOptional: true },
   },
 ];

@@ -42,7 +42,7 @@ test('importing the library prints nothing, and offers exactly the documented na
     node('--input-type=module', '-e', `console.log(Object.keys(await import('${specifier}')).join(' '))`);
   expect(names('code-dna/lib')).toBe(
     'DnaError NoMatchError allocateTokenBudget analyze check computeDnaDiff estimateTokens find formatAnswer formatDnaDiff ' +
-      'formatJson formatMarkdown formatYaml impact outline parseSnapshot recipeFor refs show\n',
+      'formatJson formatMarkdown formatYaml impact outline parseSnapshot recipeFor refs show unused\n',
   );
   expect(names('code-dna')).toBe(names('code-dna/lib'));
   expect(names('code-dna/dist/core/diff-engine.js')).toBe('computeDnaDiff formatDnaDiff\n');

@@ -40,17 +40,18 @@ export function addQueries(program: Command): void {
   for (const { name, description, argument } of QUERIES) {
     // Words need no quotes around them.
     const takesMany = argument.isList || name === 'find';
+    const shown = `${argument.name}${takesMany ? '...' : ''}`;
     program
       .command(name)
       .description(description)
       .argument(
-        `<${argument.name}${takesMany ? '...' : ''}>`,
+        argument.isOptional ? `[${shown}]` : `<${shown}>`,
         `${argument.description}${name === 'find' ? '; - reads stdin' : ''}`,
       )
       .option('-p, --path <folder>', 'root of the project (default: that of the repository)')
       .option('-t, --token-budget <tokens>', 'most tokens to print', wholeNumber, DEFAULT_QUERY_BUDGET)
       .option('-f, --format <format>', 'text or json', answerFormat, 'text')
       .option('--no-cache', 'neither read nor write the cache')
-      .action((value: string | string[], flags: Flags) => ask(name, value, flags));
+      .action((value: string | string[] | undefined, flags: Flags) => ask(name, value ?? [], flags));
   }
 }

@@ -29,4 +29,5 @@ export const cargo: Ecosystem = {
     },
   ],
   tests: { anyName: true, wholeName: /^tests?\.rs$/ },
+  usage: { lacksReflection: true, calls: /^main$/ },
 };

@@ -15,4 +15,9 @@ export const cmake: Ecosystem = {
   entryPoints: mainHeader,
   hasUndeclaredPrograms: () => true,
   formatters: [CLANG_FORMAT],
+  usage: {
+    lacksReflection: true,
+    loads: /(^|\/)include\//,
+    calls: /^(w?main|w?WinMain|DllMain|operator\b.*|(Java|JNI|PyInit|luaopen)_\w+)$/,
+  },
 };

@@ -24,4 +24,6 @@ export const foundry: Ecosystem = {
       read: fromTable(['fmt'], { indent: 'tab_width', width: 'line_length', quotes: 'quote_style' }),
     },
   ],
+  // A contract is deployed for others to call.
+  usage: { exposureOf: () => 'public' },
 };

@@ -5,6 +5,7 @@ import { goEntryPoints } from './entry-points.js';
 import { GO_FORMATTERS } from './formatters.js';
 import { goManifest } from './manifest.js';
 import { goGeneration, goVersions } from './setup.js';
+import { GO_USAGE } from './usage.js';
 import { GO_VOCABULARY } from './vocabulary.js';
 
 export const go: Ecosystem = {
@@ -22,4 +23,5 @@ export const go: Ecosystem = {
   formatters: GO_FORMATTERS,
   hasFixedLayout: true,
   tests: { besideCode: true },
+  usage: GO_USAGE,
 };

@@ -22,4 +22,9 @@ export const gradle: Ecosystem = {
   // A large build applies it from a plugin of its own, where we do not see it.
   formatters: [{ name: 'spotless', files: [], runs: /\bspotless(?:Check|Apply)\b/ }],
   formatterPlugin: JVM_FORMATTER_PLUGIN,
+  // Kotlin calls these for its operators.
+  usage: {
+    calls:
+      /^(main|invoke|[gs]et(Value)?|provideDelegate|component\d|(plus|minus|times|div|rem)(Assign)?|unary\w+|compareTo|contains|iterator|rangeTo)$/,
+  },
 };

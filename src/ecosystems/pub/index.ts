@@ -39,4 +39,8 @@ export const pub: Ecosystem = {
   ],
   hasFixedLayout: true,
   tests: { onlyNames: /_test\.dart$/ },
+  usage: {
+    lacksReflection: true,
+    exposureOf: ({ path }, isLibrary) => (isLibrary && !/(^|\/)lib\/src\//.test(path) ? 'public' : 'private'),
+  },
 };

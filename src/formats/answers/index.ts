@@ -10,6 +10,7 @@ import { impactView } from './impact.js';
 import { outlineView } from './outline.js';
 import { refsView } from './refs.js';
 import { showView } from './show.js';
+import { unusedView } from './unused.js';
 import type { Excerpt, View } from './view.js';
 
 export interface AnswerFormat {
@@ -30,6 +31,8 @@ function viewOf(answer: Answer, format: 'text' | 'json'): View {
       return impactView(answer);
     case 'find':
       return findView(answer, format);
+    case 'unused':
+      return unusedView(answer, format);
   }
 }
 

@@ -1,3 +1,5 @@
 import { type Descriptor, row } from '../framework.js';
 
-export const ELIXIR: Descriptor[] = [row('phoenix', 'application', ['phoenix'])];
+export const ELIXIR: Descriptor[] = [
+  row('phoenix', 'application', ['phoenix'], { loads: /^priv\/|_(html|json|view)\.ex$|\/release\.ex$/ }),
+];

@@ -4,7 +4,7 @@ import { sinatra } from './sinatra/index.js';
 
 export const RUBY: Descriptor[] = [
   rails,
-  row('hanami', 'application', ['hanami']),
+  row('hanami', 'application', ['hanami'], { loads: /^(app|config|slices)\// }),
   sinatra,
   row('grape', 'application', ['grape']),
   row('roda', 'application', ['roda']),

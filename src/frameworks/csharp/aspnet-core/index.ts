@@ -13,4 +13,6 @@ export const aspnetCore: Descriptor = {
     () => import('./minimal-apis.js'),
   ],
   linkers: [() => import('./conventions.js'), mountsByName],
+  loads:
+    /(^|\/)(Controllers|Migrations|Pages|TagHelpers|ViewComponents)\/|(^|\/)Startup\.cs$|\.(cshtml|razor)\.cs$/,
 };

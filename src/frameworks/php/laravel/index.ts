@@ -17,4 +17,6 @@ export const laravel: Descriptor = {
   reads: 'Routes, groups, resources; links to controllers',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./link.js')],
+  loads:
+    /^(bootstrap|config|database|lang|public|resources|routes)\/|\/(Console|Providers|Policies|Listeners|Livewire|Filament|Nova|View\/Components)\//,
 };

@@ -7,4 +7,6 @@ export const symfony: Descriptor = {
   markers: ['symfony.lock'],
   reads: '`#[Route]` attributes',
   readers: [() => import('./routes.js')],
+  loads:
+    /^(config|migrations|public)\/|\/(Command|Controller|DataFixtures|DependencyInjection|EventListener|EventSubscriber|Security|Twig|Validator)\//,
 };

@@ -9,4 +9,6 @@ export const django: Descriptor = {
   controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
   reads: 'URL patterns and the modules that they include',
   readers: [() => import('./urls.js')],
+  loads:
+    /(^|\/)(management\/commands|templatetags|settings|locale)\/|(^|\/)(admin|apps|models|urls|\w*settings\w*)(\.py|\/__init__\.py)$/,
 };

@@ -13,4 +13,6 @@ export const rails: Descriptor = {
   reads: 'Routes files, resources, concerns, engines; links to controllers',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./link.js')],
+  loads:
+    /^(config|db|lib\/(tasks|generators)|app\/(controllers|helpers|channels|mailboxes|views|policies|serializers|decorators|dashboards|admin|avo|tasks|validators|inputs))\//,
 };

@@ -9,4 +9,5 @@ export const fastify: Descriptor = {
   startsInScript: true,
   reads: 'Routes, plugins with prefixes, `@fastify/autoload`',
   linkers: [() => import('./autoload.js')],
+  loads: /(^|\/)(plugins|routes)\//,
 };

@@ -9,4 +9,6 @@ export const nextjs: Descriptor = {
   reads: 'Route handlers, API routes, `basePath`',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./routes.js')],
+  loads:
+    /(^|\/)(pages\/|app\/(.+\/)?(page|layout|template|loading|(global-)?(error|not-found)|forbidden|unauthorized|default|route|sitemap|robots|manifest|(apple-)?icon\d?|\w+-image)\.\w+$|(middleware|proxy|instrumentation(-client)?|mdx-components|i18n\/request)\.\w+$)/,
 };

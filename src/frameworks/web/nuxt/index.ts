@@ -8,4 +8,6 @@ export const nuxt: Descriptor = {
   markers: scriptNames('nuxt.config'),
   reads: 'Server routes',
   linkers: [() => import('./routes.js')],
+  loads:
+    /(^|\/)(pages|layouts|middleware|plugins|modules|store|server\/(api|routes|tasks)|components\/(content|global))\/|(^|\/)(app|error|router\.options)\.\w+$/,
 };

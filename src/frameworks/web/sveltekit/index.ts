@@ -7,4 +7,5 @@ export const sveltekit: Descriptor = {
   markers: ['src/app.html'],
   reads: '`+server` files',
   linkers: [() => import('./routes.js')],
+  loads: /\/\+[^/]+$|^src\/(params\/|(hooks|service-worker|instrumentation)\b)/,
 };
