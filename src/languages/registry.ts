@@ -3,6 +3,7 @@ import { c } from './c/index.js';
 import { cpp } from './cpp/index.js';
 import { csharp } from './csharp/index.js';
 import { dart } from './dart/index.js';
+import { elixir } from './elixir/index.js';
 import { go } from './go/index.js';
 import { java } from './java/index.js';
 import { javascript } from './javascript/index.js';
@@ -36,6 +37,7 @@ export const LANGUAGES: readonly Language[] = [
   cpp,
   solidity,
   dart,
+  elixir,
   vue,
   svelte,
 ];

@@ -14,7 +14,6 @@ const EXTENSIONS: Record<Kind['kind'], Record<string, string>> = {
     crystal: 'cr',
     cuda: 'cu cuh',
     cython: 'pyx pxd',
-    elixir: 'ex exs',
     elm: 'elm',
     'emacs lisp': 'el',
     erlang: 'erl hrl',

@@ -1,5 +1,4 @@
-import { type Descriptor, row } from '../framework.js';
+import type { Descriptor } from '../framework.js';
+import { phoenix } from './phoenix/index.js';
 
-export const ELIXIR: Descriptor[] = [
-  row('phoenix', 'application', ['phoenix'], { loads: /^priv\/|_(html|json|view)\.ex$|\/release\.ex$/ }),
-];
+export const ELIXIR: Descriptor[] = [phoenix];

@@ -5,8 +5,9 @@ import type { SyntaxNode } from '../syntax/node.js';
 const LONGEST_SIGNATURE = 400;
 /** Source is longer than its signature by its comments, strings and indentation. */
 const LONGEST_SOURCE = LONGEST_SIGNATURE * 10;
-const STRING = /string|heredoc|nowdoc|text_block|char(acter)?_literal|regex|jsx_text/;
-const MAY_HOLD_LITERAL = /["'`#%]|\/|<</;
+const STRING =
+  /string|heredoc|nowdoc|text_block|char(acter)?_literal|regex|jsx_text|charlist|sigil|quoted_atom/;
+const MAY_HOLD_LITERAL = /["'`#%~]|\/|<</;
 const DIRECTIVE =
   /^\s*#\s*(if|ifn?def|elif|else|elseif|endif|pragma|nullable|region|endregion|define|undef|line)\b/;
 

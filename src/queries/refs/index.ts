@@ -37,6 +37,7 @@ function usesAt({ path, facts }: SourceFile, findings: Finding[], name: string):
 
 async function searchesFor(analysis: Analysis, definition: Definition): Promise<Search[]> {
   const [symbol] = definition.parts;
+  if (definition.file.language === 'elixir') return [(await import('./elixir.js')).elixirSearch(definition)];
   if (sortOf(symbol) === 'function') return nestedSearches(analysis, definition);
   const direct = (symbol.parent || sortOf(symbol) ? memberSearch : topLevelSearch)(analysis, definition);
   return [direct, looseSearch(analysis, definition, direct)];

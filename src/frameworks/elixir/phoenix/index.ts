@@ -1,0 +1,12 @@
+import type { Descriptor } from '../../framework.js';
+
+export const phoenix: Descriptor = {
+  name: 'phoenix',
+  kind: 'application',
+  packages: ['phoenix'],
+  loads: /^priv\/|_(html|json|view)\.ex$|\/release\.ex$/,
+  reads:
+    'The router: scopes, verbs, nested `resources`, `live` and `forward`, with an edge to each controller, and from that to its views',
+  readers: [() => import('./router.js')],
+  linkers: [() => import('./views.js')],
+};
