@@ -50,7 +50,10 @@ export const CLOSE_WEIGHTS = {
 
 export type SignalName = keyof typeof BROAD_WEIGHTS | keyof typeof CLOSE_WEIGHTS;
 
-/** Tests and docs speak the language of a report better than the code that has to change. */
+/**
+ * Tests and docs speak the language of a report better than the code that has to change. No task had a
+ * translation for its answer, so that weight is set by judgement.
+ */
 export const KIND_WEIGHTS: Record<DocumentKind, number> = {
   code: 0,
   resource: -1.8,

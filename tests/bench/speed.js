@@ -18,6 +18,12 @@ if (positionals.length === 0 && !values.scale) {
   refuse('Usage: npm run bench -- <repo>… [--runs <n>] [--scale]');
 }
 
+/** Its words are common in code, so that most files match. */
+const ISSUE = `Wrong error message when an option has an empty value
+
+After updating the config file, parsing fails with "invalid type" for every list of names. I expected the default
+value to be returned, as it is when the key is missing, and the result to be cached for the next request.`;
+
 const scratch = mkdtempSync(join(tmpdir(), 'code-dna-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const at = (name) => join(scratch, name);
@@ -109,12 +115,16 @@ function benchmark(repository) {
       warm: { command: write('warm.md'), before: edit },
       'YAML, cold': { command: write('a.yaml'), before: emptyCache },
       'YAML, warm': { command: write('b.yaml'), before: edit },
+      'find, cold': { command: dna('find', ISSUE), before: emptyCache },
+      'find, warm': { command: dna('find', ISSUE), before: edit },
       diff: { command: dna('diff', at('a.yaml'), at('b.yaml')) },
       ...Object.fromEntries(Object.entries(peers).filter(([name]) => isOnPath(name))),
     },
     copy,
   );
-  report(basename(repository), results, (name) => (/YAML|diff/.test(name) ? 'cold' : 'repomix'));
+  const baseOf = (name) =>
+    name === 'find, warm' ? 'warm' : /YAML|diff|find/.test(name) ? 'cold' : 'repomix';
+  report(basename(repository), results, baseOf);
 
   dropPeerOutput();
   edit();
