@@ -13,6 +13,8 @@ export interface SymbolFact extends Omit<SymbolEntry, 'uses'> {
   receiver?: string;
   /** No other file can name it, not even one of its own package. */
   fileLocal?: boolean;
+  /** It is declared for all platforms, or given a body for one. */
+  platform?: 'expect' | 'actual';
 }
 
 /**

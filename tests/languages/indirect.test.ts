@@ -76,6 +76,25 @@ testCases([
     ],
   },
   {
+    name: 'a Kotlin `expect` leads on to each `actual`, and a class to that of each flavour',
+    files: {
+      'src/commonMain/kotlin/Beep.kt': 'package game\nexpect fun beep()',
+      'src/commonMain/kotlin/Play.kt': 'package game\nfun play() = beep()',
+      'src/iosMain/kotlin/Ios.kt': 'package game\nactual fun beep() {}',
+      'src/iosMain/kotlin/Loud.kt': 'package game\nfun beep(times: Int) {}',
+      'src/free/java/Ads.java': 'package game; class Ads {}',
+      'src/paid/java/Ads.java': 'package game; class Ads {}',
+      'src/main/java/Shop.java': 'package game; class Shop { Ads ads; }',
+    },
+    edges: [
+      'src/commonMain/kotlin/Play.kt -> src/commonMain/kotlin/Beep.kt',
+      'src/commonMain/kotlin/Play.kt -> src/iosMain/kotlin/Ios.kt',
+      'src/iosMain/kotlin/Ios.kt -> src/commonMain/kotlin/Beep.kt',
+      'src/main/java/Shop.java -> src/free/java/Ads.java',
+      'src/main/java/Shop.java -> src/paid/java/Ads.java',
+    ],
+  },
+  {
     name: 'the type of a Swift typed throw',
     files: {
       'Foul.swift': 'enum Foul: Error {}',

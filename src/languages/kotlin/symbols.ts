@@ -111,6 +111,12 @@ export const DECLARATIONS: DeclarationRules = {
     if (node.parent?.type !== 'source_file') return undefined;
     if (hasModifier(node, /^private$/)) return { fileLocal: true };
     const receiver = receiverOf(node);
-    return receiver && { receiver: simpleName(receiver.text) || 'Any' };
+    const platform = (['expect', 'actual'] as const).find((word) =>
+      hasModifier(node, new RegExp(`^${word}$`)),
+    );
+    return {
+      ...(receiver && { receiver: simpleName(receiver.text) || 'Any' }),
+      ...(platform && { platform }),
+    };
   },
 };

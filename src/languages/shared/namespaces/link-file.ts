@@ -6,9 +6,10 @@ import { mergeLinks } from '../links.js';
 import { type Declaration, namespaceOf, type QualifiedIndex } from '../qualified-names.js';
 import type { Dialect } from './dialect.js';
 import { readImports } from './imports.js';
-import { createLookup, inOneFile, isType, overloadsFor, settle, variantsIn } from './lookup.js';
+import { createLookup, inOneFile, isType, overloadsFor, settle } from './lookup.js';
 import { EVERYDAY_MEMBER, type Members } from './members.js';
 import { matchUses } from './uses.js';
+import { otherHalvesOf, variantsIn } from './variants.js';
 
 interface Linked {
   links: Link[];
@@ -60,10 +61,22 @@ export function linkFile(
     return mentioned().has(receiver) || !members.mayHide(symbol);
   }
 
+  const withHalves = (target: Declaration) => [target, ...otherHalvesOf(target, index, dialect)];
+  const expected = file.facts.symbols.flatMap((symbol) =>
+    symbol.platform === 'actual'
+      ? otherHalvesOf({ file, symbol, namespace: namespaceOf(file, symbol) }, index, dialect)
+      : [],
+  );
   return {
     links: mergeLinks([
-      ...imported.flatMap(({ fact, targets }) => targets.map((target) => linkTo(target, file, fact))),
-      ...used.filter((each) => isType(each) || isMeant(each)).map((target) => linkTo(target, file)),
+      ...imported.flatMap(({ fact, targets }) =>
+        targets.flatMap(withHalves).map((target) => linkTo(target, file, fact)),
+      ),
+      ...used
+        .filter((each) => isType(each) || isMeant(each))
+        .flatMap(withHalves)
+        .map((target) => linkTo(target, file)),
+      ...expected.map((target) => linkTo(target, file)),
     ]),
     unmatched: imports.unmatched,
     ambiguous: imported.flatMap(({ fact, targets }) => (targets.length > 0 ? [] : [fact])),

@@ -4,8 +4,6 @@ import type { ParsedFile } from '../../../model/source-file.js';
 import type { Declaration, QualifiedIndex } from '../qualified-names.js';
 import { DISTANCE, type Dialect, qualify } from './dialect.js';
 
-const SCALA_VARIANT = /(^|\/)((scala|src)-[^/]+|\.?(jvm|js|native)(-\w+)?)\/.*\.scala$/;
-
 /** The declarations that a name may mean, all equally near, and the name that follows it. */
 export interface Match {
   candidates: readonly Declaration[];
@@ -81,13 +79,6 @@ export function settle({ candidates, member }: Match): Declaration | undefined {
     inOneFile(candidates) ??
     where((each) => isType(each) && stemOf(each.file.path) === each.symbol.name)
   );
-}
-
-/** Scala declares a name once for each platform and each of its own versions, and a use means them all. */
-export function variantsIn({ candidates }: Match): Declaration[] | undefined {
-  const isVariant = ({ file, namespace, symbol }: Declaration) =>
-    SCALA_VARIANT.test(file.path) && namespace === candidates[0]?.namespace && !symbol.receiver;
-  return candidates.every(isVariant) ? [...candidates] : undefined;
 }
 
 /** Of extensions that share a name, those on a type that the file declares, or failing that, names. */
