@@ -15,6 +15,7 @@ import (
 	"os"
 	"path"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -30,6 +31,8 @@ type checker struct {
 	Files   []string    `json:"files"`
 	Edges   [][2]string `json:"edges"`
 	Symbols [][2]string `json:"symbols"`
+	// Where a name is declared and where it is used, each as path:line, and the name.
+	Uses [][3]string `json:"uses"`
 }
 
 var moduleLine = regexp.MustCompile(`(?m)^module\s+"?([^\s"]+)`)
@@ -76,6 +79,10 @@ func (c *checker) fileAt(position token.Pos) string {
 	return c.positions.PositionFor(position, false).Filename
 }
 
+func (c *checker) lineAt(position token.Pos) string {
+	return c.fileAt(position) + ":" + strconv.Itoa(c.positions.PositionFor(position, false).Line)
+}
+
 func (c *checker) check(own unit) *types.Package {
 	if known, started := c.checked[own]; started {
 		return known
@@ -88,6 +95,7 @@ func (c *checker) check(own unit) *types.Package {
 	for use, object := range info.Uses {
 		if object.Pkg() != nil && strings.Contains(object.Pkg().Path(), "#") {
 			c.Edges = append(c.Edges, [2]string{c.fileAt(use.Pos()), c.fileAt(object.Pos())})
+			c.Uses = append(c.Uses, [3]string{c.lineAt(object.Pos()), c.lineAt(use.Pos()), use.Name})
 		}
 	}
 	for _, name := range checked.Scope().Names() {
