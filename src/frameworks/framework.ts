@@ -96,3 +96,7 @@ export function row(
 ): Descriptor {
   return { name, kind, packages, ...details };
 }
+
+/** A tool or a library that wires files up without shaping a project, and so is never reported as its framework. */
+export const tool = (name: string, part: Omit<Descriptor, 'name' | 'kind' | 'packages'>): Descriptor =>
+  row(name, 'support', [], part);

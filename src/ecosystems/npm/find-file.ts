@@ -47,6 +47,15 @@ export function findPlatformFile(tree: FileTree, path: string, preference: Prefe
   return stems.flatMap((stem) => findFile(tree, stem, preference) ?? [])[0];
 }
 
+const OF_PLATFORM = new RegExp(`\\.(${PLATFORM_SUFFIXES.join('|')})(?=\\.\\w+$)`);
+
+/** A file of one platform gets another module's file for the same one. */
+export function forPlatformOf(tree: FileTree, importer: string, path: string): string {
+  const suffix = OF_PLATFORM.exec(importer)?.[0];
+  const own = suffix && path.replace(OF_PLATFORM, suffix);
+  return own && own !== importer && tree.has(own) ? own : path;
+}
+
 export function findIndex(tree: FileTree, folder: string, preference: Preference): string | undefined {
   return findFile(tree, joinPath(folder, 'index'), preference);
 }

@@ -1,7 +1,9 @@
 import { type Descriptor, row } from '../framework.js';
 import { django } from './django/index.js';
 import { djangoRestFramework } from './django-rest-framework/index.js';
+import { pytest } from './pytest/index.js';
 import { routers } from './routers/index.js';
+import { sqlalchemy } from './sqlalchemy/index.js';
 
 export const PYTHON: Descriptor[] = [
   django,
@@ -31,4 +33,6 @@ export const PYTHON: Descriptor[] = [
   row('tensorflow', 'support', ['tensorflow'], { incidental: true }),
   row('typer', 'support', ['typer'], { incidental: true, implies: ['click'] }),
   row('click', 'support', ['click'], { incidental: true }),
+  pytest,
+  sqlalchemy,
 ];

@@ -1,11 +1,15 @@
 import { scriptNames } from '../../ecosystems/shared/survey.js';
 import { type Descriptor, row } from '../framework.js';
+import { bundlers } from './bundlers/index.js';
 import { fastify } from './fastify/index.js';
+import { mongoose } from './mongoose/index.js';
 import { nestjs } from './nestjs/index.js';
 import { nextjs } from './nextjs/index.js';
 import { nuxt } from './nuxt/index.js';
+import { platformFiles } from './react-native/index.js';
 import { routers } from './routers/index.js';
 import { sveltekit } from './sveltekit/index.js';
+import { vuex } from './vuex/index.js';
 
 export const WEB: Descriptor[] = [
   nextjs,
@@ -46,8 +50,12 @@ export const WEB: Descriptor[] = [
     markers: ['ember-cli-build.js'],
     loads: /^(app|addon|config)\//,
   }),
-  row('expo', 'application', ['expo'], { loads: /^(src\/)?app\/|^App\.|\.(ios|android|native|web)\.\w+$/ }),
+  row('expo', 'application', ['expo'], {
+    ...platformFiles,
+    loads: /^(src\/)?app\/|^App\.|\.(ios|android|native|web)\.\w+$/,
+  }),
   row('react-native', 'application', ['react-native'], {
+    ...platformFiles,
     loads: /^index\.|\.(ios|android|native|web)\.\w+$/,
   }),
   row('electron', 'application', ['electron'], {
@@ -71,4 +79,7 @@ export const WEB: Descriptor[] = [
   row('lit', 'interface', ['lit']),
   row('oclif', 'support', ['@oclif/core'], { loads: /(^|\/)(commands|hooks)\// }),
   row('commander', 'support', ['commander'], { incidental: true }),
+  ...bundlers,
+  vuex,
+  mongoose,
 ];

@@ -1,4 +1,5 @@
 // The resolver that JavaScript, TypeScript, Vue and Svelte share.
+import { forPlatformOf } from '../../ecosystems/npm/find-file.js';
 import { memoize } from '../../model/collections.js';
 import { dirOf, joinPath } from '../../model/paths.js';
 import type { Link } from '../../model/source-file.js';
@@ -46,7 +47,14 @@ export const createResolver: CreateResolver = async (project) => {
         : meaningOf(folder, form === 'path' ? `./${specifier}` : specifier);
       if (form === LOCATED && meaning.path === undefined) continue;
       if (meaning.path !== undefined) {
-        links.push({ to: meaning.path, kind, names, specifier, typeOnly, cycleSafe: deferred });
+        links.push({
+          to: forPlatformOf(project.tree, file.path, meaning.path),
+          kind,
+          names,
+          specifier,
+          typeOnly,
+          cycleSafe: deferred,
+        });
       } else if (meaning.external) external.push(meaning.external);
       else if (meaning.missing && !unresolved.has(specifier)) unresolved.set(specifier, line);
     }

@@ -7,8 +7,9 @@ export const django: Descriptor = {
   mvc: true,
   // Its views are what takes requests.
   controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
-  reads: 'URL patterns and the modules that they include',
-  readers: [() => import('./urls.js')],
+  reads: 'URL patterns and the modules that they include; links to what relations and settings name',
+  readers: [() => import('./urls.js'), () => import('./named.js')],
   loads:
     /(^|\/)(management\/commands|templatetags|settings|locale)\/|(^|\/)(admin|apps|models|urls|\w*settings\w*)(\.py|\/__init__\.py)$/,
+  linkers: [() => import('./named.js')],
 };

@@ -6,8 +6,8 @@ export const nuxt: Descriptor = {
   kind: 'application',
   packages: ['nuxt'],
   markers: scriptNames('nuxt.config'),
-  reads: 'Server routes',
-  linkers: [() => import('./routes.js')],
+  reads: 'Server routes; links to what is imported automatically',
+  linkers: [() => import('./routes.js'), () => import('./auto-imports.js')],
   loads:
     /(^|\/)(pages|layouts|middleware|plugins|modules|store|server\/(api|routes|tasks)|components\/(content|global))\/|(^|\/)(app|error|router\.options)\.\w+$/,
 };
