@@ -3,6 +3,7 @@ import type { AnalysisOptions } from './config/settings.js';
 import { startHistory } from './layers/history/index.js';
 import { inferPatterns, type Patterns } from './layers/patterns/index.js';
 import { assessRisk } from './layers/risk/index.js';
+import { findEntities } from './layers/skeleton/entities.js';
 import * as skeleton from './layers/skeleton/index.js';
 import { listUnparsed, summariseUnparsed } from './layers/skeleton/unparsed.js';
 import type { DnaOutput } from './model/dna.js';
@@ -36,6 +37,8 @@ export async function runAnalysis(
   const origins = skeleton.createOrigins(files);
   const standIns = await listUnparsed(run, files);
 
+  const entities = run.settings.layers.includes(1) ? await findEntities(run, files, origins) : [];
+
   const { description, ...patterns }: Patterns = run.settings.layers.includes(3)
     ? await inferPatterns(run, files, standIns)
     : emptyPatterns();
@@ -62,6 +65,7 @@ export async function runAnalysis(
     ...(run.settings.rules.length > 0 && { rules: run.settings.rules }),
     skeleton: skeleton.buildModuleMap(metadata.projectName, shown, skeleton.countUses(files, origins)),
     dependencies: skeleton.buildDependencyGraph(shown),
+    entities,
     history,
     ...recipes,
     hotFiles,

@@ -10,6 +10,7 @@ const COUNTED: Partial<Record<Diagnostic['kind'], (count: number) => string>> = 
   'unresolved-import': (count) => `${counted(count, 'import')} unresolved`,
   encoding: (count) => `${counted(count, 'file')} not in UTF-8`,
   manifest: (count) => `${counted(count, 'manifest')} unreadable`,
+  schema: (count) => `${counted(count, 'schema file')} not read whole`,
 };
 
 export function describeDiagnostic({ path, line, message }: Diagnostic): string {

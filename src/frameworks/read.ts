@@ -3,7 +3,7 @@ import { memoize, unique } from '../model/collections.js';
 import type { Extraction, Findings } from '../model/facts.js';
 import { familyOf } from '../model/families.js';
 import type { Syntax } from './framework.js';
-import { frameworksOf } from './registry.js';
+import { frameworksOf, ORMS } from './registry.js';
 
 /** Every finding is a list, and so a new kind of them needs nothing here. */
 function add(facts: Extraction, findings: Findings): void {
@@ -16,7 +16,11 @@ function add(facts: Extraction, findings: Findings): void {
 
 /** Gives a function from the language's facts to those with the frameworks' added. */
 export const loadReaders = memoize(async (language: string) => {
-  const loaders = unique(frameworksOf(familyOf(language)).flatMap(({ readers = [] }) => readers));
+  const family = familyOf(language);
+  const loaders = unique([
+    ...frameworksOf(family).flatMap(({ readers = [] }) => readers),
+    ...ORMS.flatMap((orm) => (orm.family === family && orm.reader) || []),
+  ]);
   const readers = await Promise.all(loaders.map((load) => load()));
   return (root: Syntax['root'], facts: Extraction): Extraction => {
     const all = readers.map(({ read }) => read({ root, language, facts }));

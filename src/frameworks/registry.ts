@@ -15,6 +15,8 @@ import { SOLIDITY } from './solidity/index.js';
 import { SWIFT } from './swift/index.js';
 import { WEB } from './web/index.js';
 
+export { ORMS } from './data/index.js';
+
 const BY_FAMILY: Record<Family, Descriptor[]> = {
   web: WEB,
   python: PYTHON,

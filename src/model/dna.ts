@@ -1,6 +1,7 @@
 // The types of DnaOutput. They are inferred from the schemas, which this module does not load at run time.
 import type * as z from 'zod';
 import type * as dna from './schema/dna.js';
+import type * as entities from './schema/entities.js';
 import type * as history from './schema/history.js';
 import type * as patterns from './schema/patterns.js';
 import type * as recipes from './schema/recipes.js';
@@ -29,6 +30,10 @@ export type DependencyGraph = z.infer<typeof skeleton.dependencyGraphSchema>;
 export type ExternalPackage = z.infer<typeof skeleton.externalPackageSchema>;
 export type ApiEntry = z.infer<typeof skeleton.apiEntrySchema>;
 export type Note = z.infer<typeof skeleton.noteSchema>;
+
+export type Entity = z.infer<typeof entities.entitySchema>;
+export type EntityField = z.infer<typeof entities.entityFieldSchema>;
+export type Relation = z.infer<typeof entities.relationSchema>;
 
 export type History = z.infer<typeof history.historySchema>;
 export type FileHistory = z.infer<typeof history.fileHistorySchema>;

@@ -25,6 +25,9 @@ const strayStore = (root: string): string => `stray ${root}`;
 
 export const openFactCache = (root: string, repository?: Repository): Cache =>
   openStore(projectStore(root, repository));
+/** Apart from the facts, so that a new migration does not have those written again. */
+export const openDocumentCache = (root: string, repository?: Repository): Cache =>
+  openStore(`documents ${projectStore(root, repository)}`);
 export const openStrayCache = (root: string): Cache => openStore(strayStore(root));
 
 /** The facts of this content, possibly as an earlier release found them. */

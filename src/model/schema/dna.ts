@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { entitySchema } from './entities.js';
 import { historySchema, hotFileSchema, riskEntrySchema } from './history.js';
 import { architectureSchema, conventionsSchema, purposeSchema } from './patterns.js';
 import { companionFilesSchema, recipeSchema } from './recipes.js';
@@ -88,6 +89,7 @@ export const diagnosticSchema = z.object({
     'manifest',
     'history',
     'config',
+    'schema',
   ]),
   message: z.string(),
   path: z.string().optional(),
@@ -106,6 +108,8 @@ export const dnaSchema = z.object({
   rules: z.array(ruleSchema).optional(),
   skeleton: moduleMapSchema,
   dependencies: dependencyGraphSchema,
+  /** Absent only where the release that wrote the snapshot could not record them. */
+  entities: z.array(entitySchema).optional(),
   history: historySchema,
   /** How the usual kinds of change are made, the one that a newcomer most needs first. */
   recipes: z.array(recipeSchema).optional(),

@@ -1,0 +1,3 @@
+import type { Orm } from '../orm.js';
+
+export const ORMS: readonly Orm[] = [];
