@@ -27,6 +27,7 @@ testCases([
     exported: { [COLONY]: ['Colony', 'Frame', 'Colony.t', 'Colony.check', 'Colony.sign_in'] },
     symbols: {
       [`${COLONY}#Colony`]: { kind: 'class', signature: ': Hive' },
+      [`${COLONY}#Frame`]: { signature: '(grams)' },
       [`${COLONY}#Colony.check`]: {
         signature: '(%{frames: []}) :: {:ok, number} | {:error, atom}',
         loc: { start: 17, end: 21 },

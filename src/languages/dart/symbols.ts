@@ -48,7 +48,9 @@ function functionOf(head: SyntaxNode): Declared[] {
   const first = head.children[0];
   const lead = keyword ?? name;
   if (!first || !lead) return [];
-  const result = head.type.includes('constructor') ? '' : typeBetween(first, lead);
+  // A named constructor is called like a static method, and gives its class.
+  const made = lead.previous?.type === '.' ? `: ${lead.previous.previous?.text}` : '';
+  const result = head.type.includes('constructor') ? made : typeBetween(first, lead);
   return [
     {
       name: name?.text ?? `operator ${lead.next?.text}`,

@@ -3,6 +3,7 @@ import { lastPart } from '../../model/text.js';
 import { docAbove, firstDocLine, partsOf } from '../shared/comments.js';
 import { compactSymbol } from '../shared/declarations.js';
 import { written } from '../shared/namespaces/syntax.js';
+import { tidySignature } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { type Module, modulesOf } from './modules.js';
 import {
@@ -12,6 +13,7 @@ import {
   DEFINES_FUNCTION,
   headOf,
   isQuoted,
+  keyOf,
   leftOf,
   nameOfHead,
 } from './syntax.js';
@@ -48,6 +50,17 @@ function attributesAbove(node: SyntaxNode): SyntaxNode[] {
   return found;
 }
 
+/** The names in a `defstruct`, without their defaults. */
+function fieldsOf(call: SyntaxNode): string[] {
+  if (!/^def(struct|exception)$/.test(calleeOf(call))) return [];
+  return argumentsOf(call)
+    .flatMap((part) => (part.type === 'list' ? partsOf(part) : [part]))
+    .flatMap((part) => {
+      if (part.type === 'keywords') return partsOf(part).map(keyOf);
+      return part.type === 'atom' ? [part.text.slice(1)] : [];
+    });
+}
+
 function moduleSymbol({ call, name }: Module): SymbolFact {
   const body = partsOf(call.child('do_block'));
   const attributes = body.map(attributeAt);
@@ -55,11 +68,12 @@ function moduleSymbol({ call, name }: Module): SymbolFact {
     ...body.filter((each) => calleeOf(each) === 'use'),
     ...attributes.filter((each) => calleeOf(each) === 'behaviour'),
   ].flatMap((each) => argumentsOf(each).find(({ type }) => type === 'alias')?.text ?? []);
+  const fields = body.flatMap(fieldsOf);
   return compactSymbol({
     name: lastPart(name),
     kind: calleeOf(call) === 'defprotocol' ? 'interface' : 'class',
     exported: true,
-    signature: bases.length > 0 ? `: ${bases.join(', ')}` : undefined,
+    signature: tidySignature(`${fields.length > 0 ? `(${fields.join(', ')})` : ''}: ${bases.join(', ')}`),
     loc: { start: call.line, end: call.endLine },
     doc: docIn(attributes, /^moduledoc$/),
   });

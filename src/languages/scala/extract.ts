@@ -4,6 +4,7 @@ import type { Extractor } from '../language.js';
 import { type FlowRules, measureFlow } from '../shared/complexity.js';
 import { collectSymbols } from '../shared/declarations.js';
 import { qualify } from '../shared/namespaces/dialect.js';
+import { unlessEmpty } from '../shared/namespaces/syntax.js';
 import { type NamespaceSpan, placeInNamespaces } from '../shared/qualified-names.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { findImports } from './imports.js';
@@ -33,6 +34,13 @@ function packagesIn(root: SyntaxNode): NamespaceSpan[] {
   return spans;
 }
 
+/** A trait has the members of its self type, as if it extended that. */
+const selfTypesIn = (root: SyntaxNode) =>
+  root.descendants('self_type').flatMap((node) => {
+    const owner = node.parent?.parent?.field('name')?.text;
+    return node.descendants('type_identifier').map(({ text }): [string, string] => [`${owner}.`, text]);
+  });
+
 const startsProgram = ({ name, kind, signature = '', decorators }: SymbolFact) =>
   decorators?.includes('main') ||
   (kind === 'class' ? APPLICATION.test(signature) : name === 'main' && signature.includes('Array[String]'));
@@ -61,6 +69,7 @@ export const extractor: Extractor = {
       scopes: opened.length > 1 ? [{ nesting: opened, mixins: [], constants: [], uses: [] }] : undefined,
       // What an import starts from may itself come from a wildcard.
       uses: unique([...uses, ...imports.flatMap(({ scope, specifier }) => (scope ? [specifier] : []))]),
+      types: unlessEmpty(selfTypesIn(root)),
       errors: tryCatch + resultType > 0 ? { tryCatch, resultType } : undefined,
       hasMain: symbols.some(startsProgram) || undefined,
     };

@@ -58,9 +58,11 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
   );
   const goesAnywhere =
     isOwnName || (NEEDS_NO_IMPORT.has(home.language) && (isOnlyOne || splitWords(name).length > 1));
-  /** It is called on values of another type: a C# extension method, or a Solidity library's function. */
+  /** It is called on values of another type: an extension, or a Solidity library's function. */
   const isExtension =
-    home.language === 'solidity' || parts.some(({ signature = '' }) => signature.includes('(this '));
+    home.language === 'solidity' ||
+    symbol.receiver !== undefined ||
+    parts.some(({ signature = '' }) => signature.includes('(this '));
   const mustBeCalled =
     CALLED_IF_BARE.has(home.language) && parts.every(({ signature = '' }) => /^[(<]/.test(signature));
   const isConstant = sortOf(symbol) === 'constant';
@@ -87,7 +89,7 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     const known = typeOfReceiver(origins, memberOf, open, value);
     if (!known) return 'possible';
     const verdicts = known.types.map(judgeIn(known.path));
-    if (verdicts.includes('use')) return 'use';
+    if (verdicts.includes('use') || known.types.includes(symbol.receiver ?? '')) return 'use';
     return (isExtension || verdicts.includes('possible')) && 'possible';
   }
 

@@ -1,12 +1,13 @@
 // Where a name stands in a syntax tree, and in what position. The grammars name their nodes alike enough
 // for one set of rules to serve them all.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
+import { chainBefore } from './dart.js';
 
 const IDENTIFIER = /identifier|^(name|variable_name|constant|enum_value)$/;
 const ACCESS = /^(\??\.|::|\??->|&\.|\\)$/;
 const ARROW_ACCESS = /^(field|member_(access|call))_expression$/;
 const IMPORT =
-  /^(import_(statement|from_statement|declaration|directive|header)|import|(namespace_)?use_declaration|using_directive)$/;
+  /^(import_(statement|from_statement|declaration|directive|header|or_export)|import|(namespace_)?use_declaration|using_directive)$/;
 
 export const escaped = (name: string): string => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -31,6 +32,9 @@ function before(node: SyntaxNode): SyntaxNode | undefined {
 
 /** What stands before the dot, arrow or double colon that leads to `node`. */
 export function qualifierOf(node: SyntaxNode): SyntaxNode | undefined {
+  // Scala may call a method as `a max b`.
+  const undotted = node.fieldName === 'operator' ? before(node) : chainBefore(node);
+  if (undotted) return undotted;
   // C# and C++ wrap a name together with its type arguments.
   const isWrapped = /^(generic_name|template_(function|method|type))$/.test(node.parent?.type ?? '');
   const access = before(isWrapped ? (node.parent ?? node) : node);
@@ -45,6 +49,7 @@ export function qualifierOf(node: SyntaxNode): SyntaxNode | undefined {
 export function isLabel(node: SyntaxNode): boolean {
   const { parent, fieldName } = node;
   if (/^((private_)?property|field|statement|package)_identifier$/.test(node.type)) return true;
+  if (parent?.type === 'label') return true;
   if (parent?.type === 'export_specifier') return fieldName === 'alias';
   // A JSX tag in lower case is an element of the platform.
   if (/^jsx_\w+_element$/.test(parent?.type ?? '')) return /^[a-z]/.test(node.text);
@@ -81,7 +86,7 @@ export function destructuredFrom(node: SyntaxNode): SyntaxNode | undefined {
 }
 
 const CONSTRUCTS =
-  /^(composite_literal|struct_(expression|pattern)|object_creation_expression|call(_expression)?)$/;
+  /^(composite_literal|struct_(expression|pattern)|(object_creation|const_object)_expression|call(_expression)?|selector)$/;
 /** From a key up to what is being built lie an element, its list, and in some grammars two wrappers. */
 const DEEPEST_KEY = 5;
 

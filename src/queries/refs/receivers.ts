@@ -1,6 +1,7 @@
 // Reads the type of the expression before a dot from annotations and constructor calls.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import type { Origins } from '../../layers/skeleton/origins.js';
+import { chainIn, typeBeforeName } from './dart.js';
 import { type MemberTypes, resultOf, type Typing } from './member-types.js';
 import { qualifierOf } from './occurrences.js';
 import type { OpenFile } from './reader.js';
@@ -11,7 +12,7 @@ const LITERAL = /^(object|array|dictionary|list|set|tuple|hash|number|integer|re
 const TRANSPARENT =
   /^(await(_expression)?|parenthesized_expression|non_null_expression|unary_expression|reference_expression|try_expression|expression_list)$/;
 const CONSTRUCTION =
-  /^(new_expression|object_creation_expression|composite_literal|struct_(expression|pattern))$/;
+  /^((new|instance|object_creation|const_object)_expression|composite_literal|struct_(expression|pattern))$/;
 const CALL = /^(call|call_expression|method_invocation|invocation_expression)$/;
 const ACCESS = /^((selector|navigation|member|member_access|field)_expression|field_access|attribute)$/;
 /** The name in a call that is nothing but a name, its type arguments and its arguments. */
@@ -25,7 +26,10 @@ const DEEPEST = 6;
 
 /** The annotation on a declaration; Java, C# and C put it one level up, and Kotlin gives it no field. */
 function annotationOf(declaration: SyntaxNode): string | undefined {
-  const own = declaration.field('type') ?? declaration.child('user_type', 'nullable_type', 'type_annotation');
+  const own =
+    declaration.field('type') ??
+    typeBeforeName(declaration) ??
+    declaration.child('user_type', 'nullable_type', 'type_annotation');
   const type =
     own ??
     (/declarator$|^property_element$/.test(declaration.type) ? declaration.parent?.field('type') : undefined);
@@ -35,7 +39,7 @@ function annotationOf(declaration: SyntaxNode): string | undefined {
 function valueOfDeclaration(declaration: SyntaxNode): SyntaxNode | undefined {
   if (declaration.type.startsWith('for') || declaration.type === 'range_clause') return undefined;
   const equals = declaration.child('=') ?? (declaration.next?.type === '=' ? declaration.next : undefined);
-  return declaration.field('value') ?? declaration.field('right') ?? equals?.next;
+  return chainIn(declaration) ?? declaration.field('value') ?? declaration.field('right') ?? equals?.next;
 }
 
 /** Undefined where the type cannot be told. */
@@ -111,13 +115,23 @@ export function typeOfReceiver(
     return owner && memberOf(owner, last.text);
   }
 
+  /** In Dart, the last link of a chain: arguments, `!` or a member. */
+  function ofSelector(node: SyntaxNode, depth: number): Typing | undefined {
+    const { previous } = node;
+    if (previous && node.text === '!') return ofExpression(previous, depth + 1);
+    if (!previous || !node.child('argument_part')) return ofMember(node, depth);
+    return previous.type === 'identifier' ? ofCall(previous.text) : ofMember(previous, depth);
+  }
+
   function ofExpression(node: SyntaxNode, depth: number): Typing | undefined {
     if (depth > DEEPEST) return undefined;
     const first = node.firstNamedChild;
     if (LITERAL.test(node.type)) return { path, types: [] };
+    if (node.type === 'selector') return ofSelector(node, depth);
     if (!first || node.type === 'variable_name') return ofName(node, depth);
     if (TRANSPARENT.test(node.type)) return ofExpression(node.namedChildren.at(-1) ?? first, depth);
-    if (CONSTRUCTION.test(node.type)) return { path, types: typesIn(first.text) };
+    if (CONSTRUCTION.test(node.type))
+      return { path, types: typesIn((node.child('type_identifier') ?? first).text) };
     if (node.type === 'as_expression') return { path, types: typesIn(node.namedChildren.at(-1)?.text ?? '') };
     if (CALL.test(node.type)) {
       const called = node.field('function') ?? (node.field('name') ? node : first);

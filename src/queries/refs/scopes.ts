@@ -1,5 +1,6 @@
 // Which identifiers declare a name, and how far the declaration reaches.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
+import { bodyAfter, isUnmarkedName } from './dart.js';
 
 export interface Binder {
   name: SyntaxNode;
@@ -14,7 +15,7 @@ const PATTERN =
   /_pattern$|^(pattern|pattern_list|expression_list|left_assignment_list|(pointer|array|reference|function)_declarator)$/;
 const NOT_BOUND_IN_PATTERN = /^(key|right|type|size)$/;
 const DECLARES_NAME =
-  /declarat|definition|parameter|signature$|_(item|spec|variant)$|^(method|class|module|function_expression|named_expression|enhanced_for_statement)$/;
+  /declarat|definition|parameter|signature$|_(item|spec|variant)$|^(method|class|module|function_expression|named_expression|enhanced_for_statement|for_loop_parts)$/;
 const PARAMETER_LIST = /^(\w+_)?parameters$|^as_pattern_target$/;
 /** Nodes whose first identifier is the declared name, in grammars that give it no field. */
 const NAME_FIRST = /^(typed_parameter|variable_declaration|(class_|lambda_)?parameter)$/;
@@ -26,14 +27,14 @@ const FUNCTION =
 const BLOCK =
   /block$|^(compound_statement|statements|function_body|switch_body|catch_clause|match_arm)$|^(enhanced_)?for(_in|each)?_(statement|expression)$|comprehension$|^generator_expression$/;
 const MEMBERS =
-  /^(class|interface|enum|object|struct|protocol|contract)_(body|definition|type)$|declaration_list$|^(class|enum_variant_list)$/;
+  /^(class|interface|enum|object|struct|protocol|contract|extension|template)_(body|definition|type)$|declaration_list$|^(class|enum_variant_list)$/;
 
 function isDeclaredBy(part: SyntaxNode, parent: SyntaxNode): boolean {
   const field = part.fieldName;
   if (field === 'name') return DECLARES_NAME.test(parent.type);
   if (field === 'left') return BINDS_LEFT.test(parent.type) || part.type === 'variable_name';
   if (field) return /^(pattern|declarator|parameters?)$/.test(field);
-  if (PARAMETER_LIST.test(parent.type)) return true;
+  if (PARAMETER_LIST.test(parent.type) || isUnmarkedName(part, parent)) return true;
   return (
     NAME_FIRST.test(parent.type) &&
     parent.namedChildren.find((child) => !/modifiers/.test(child.type)) === part
@@ -53,6 +54,9 @@ function scopeOf(name: SyntaxNode, declaration: SyntaxNode): SyntaxNode | undefi
     if (isTypeParameter && !at.type.startsWith('type_parameter')) return at;
     if (at !== declaration && MEMBERS.test(at.type)) return undefined;
     if (at.type === 'function_definition' && at.field('declarator')?.field('declarator') === name) continue;
+    // Dart wraps the signature of a method in a node that has no name of its own.
+    if (at.type === 'method_signature' && !at.field('name')) continue;
+    if (at !== declaration && bodyAfter(at)) return bodyAfter(at);
     if (FUNCTION.test(at.type)) {
       const isGlobal = at
         .descendants('global_statement')
@@ -74,7 +78,8 @@ export function binderAt(name: SyntaxNode): Binder | undefined {
   const declaration = part.parent;
   if (!declaration || !isDeclaredBy(part, declaration)) return undefined;
   // A capitalised name in a match arm is a constant or a variant that is compared with.
-  if (/^(match_arm|let_condition)$/.test(declaration.type) && /^[A-Z]/.test(name.text)) return undefined;
+  if (/^(match_arm|let_condition|case_clause)$/.test(declaration.type) && /^[A-Z]/.test(name.text))
+    return undefined;
   return { name, declaration, scope: scopeOf(name, declaration) };
 }
 

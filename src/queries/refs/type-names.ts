@@ -3,7 +3,7 @@ import type { Origin, Origins } from '../../layers/skeleton/origins.js';
 import { lastPart } from '../../model/text.js';
 
 /** Wrappers whose members are those of what they hold. */
-const SEE_THROUGH = /\b(Promise|Readonly|Optional|Box|Arc|Rc|(unique|shared)_ptr)\s*[<[]/g;
+const SEE_THROUGH = /\b(Promise|Future|Readonly|Optional|Box|Arc|Rc|(unique|shared)_ptr)\s*[<[]/g;
 
 /** Without type arguments, and with their qualifiers: `flask.Flask`. */
 export function namesIn(text: string): string[] {

@@ -27,6 +27,11 @@ it.each([
   ['src/oven_perftest.cc', 'benchmark'],
   ['misc/recipe_fuzzer.cc', 'test'],
   ['fastlane/actions/ship.rb', 'tooling'],
+  ['web/assets/vendors/editor.js', 'vendored'],
+  ['src/vendors/list.ts', 'production'],
+  ['bricks/page/__brick__/page.dart', 'fixture'],
+  ['lib/user.freezed.dart', 'generated'],
+  ['integration_test/sign_in.dart', 'test'],
   ['build.cs', 'tooling'],
   ['Models/Build.cs', 'production'],
 ])('%s is %s', async (path, category) => {
