@@ -13,7 +13,7 @@ const EXTENSIONS: Record<Kind['kind'], Record<string, string>> = {
     coffeescript: 'coffee',
     crystal: 'cr',
     cuda: 'cu cuh',
-    cython: 'pyx pxd',
+    cython: 'pyx',
     elm: 'elm',
     'emacs lisp': 'el',
     erlang: 'erl hrl',

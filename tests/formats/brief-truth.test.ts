@@ -70,6 +70,19 @@ describe('a short brief leaves out', () => {
   });
 
   it.each([
+    ['', false],
+    [NAMES.map((name) => `import './trees/${name}.js';`).join('\n'), true],
+  ])('a busy file as a step, unless it imports the members: %j', async (imports, isTold) => {
+    const root = repository({ 'README.md': '' });
+    for (const name of NAMES) {
+      touch(root, ['src/app.js']);
+      commit(root, { [`src/trees/${name}.js`]: lines(2, name), 'src/app.js': `${imports}\n// ${name}` });
+    }
+    expect((await analyze(root)).recipes).toHaveLength(1);
+    expect((await briefAt(root)).includes('New `src/trees/<name>.js`')).toBe(isTold);
+  });
+
+  it.each([
     ['2020-06-01', true],
     ['2023-06-01', false],
   ])('a recipe from a burst of work, seen on %s', async (today, isTold) => {

@@ -6,5 +6,6 @@ export const foundryCommands: Toolchain = ({ own, has }) =>
     build: 'forge build',
     test: 'forge test',
     'test-one': 'forge test --match-test <name>',
-    format: 'forge fmt',
+    // It would undo what Prettier's plugin has done.
+    format: !has('.prettierrc', '.prettierrc.json', '.prettierrc.yml', '.prettierrc.js') && 'forge fmt',
   });

@@ -34,6 +34,7 @@ export const GO_VOCABULARY: Vocabulary = {
     },
     { starts: 'go run', aim: 'dev', when: /^(\.|\.\/cmd\/[\w-]+\/?)( serve(r)?)?( [${].*)?$/ },
   ],
+  unfit: /\bgoreleaser (?:build|release)\b(?!.*--single-target)/,
   launchers: [
     { starts: 'go tool', keeps: '' },
     { starts: 'go run', keeps: '' },

@@ -40,6 +40,7 @@ const RUNNERS: Runner[] = [
 const SETUP_OPTION =
   /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload)[ =][\w@./-]+|--experimental-(?!test-coverage)[\w-]+)/g;
 const SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun)(?: run(?:-script)?)?|node --run|run-[sp]|npm-run-all|nr) (.+)/;
+const SIDE_SUITE = /e2e|browser|smoke/;
 const LAUNCHER = /^(?:(?:npx|bunx|pnpm(?: exec)?|yarn|c8|nyc) )*$/;
 
 interface Step {
@@ -88,9 +89,10 @@ export function oneTest(
     );
     return isBun ? start('bun test') : installed && start(installed);
   }
-  for (const step of stepsOf(script, scripts)) {
+  const steps = stepsOf(script, scripts);
+  for (const step of steps) {
     const runner = RUNNERS.find(({ pattern }) => pattern.test(step.text));
-    if (!runner) continue;
+    if (!runner || (steps.length > 1 && step.script !== script && SIDE_SUITE.test(step.script))) continue;
     const { pattern, direct, filter } = runner;
     // Angular's options depend on the runner behind it.
     if (step.text.startsWith('ng ') && installed === 'jest') return start(installed);
@@ -98,6 +100,8 @@ export function oneTest(
     const isPlain = LAUNCHER.test(step.text.slice(0, step.text.search(pattern)));
     if (filter && step.isLast && !(isPlain && direct)) return manager.run(step.script, filter);
     if (direct && (isPlain || !filter)) return start(direct, step.text.match(SETUP_OPTION) ?? []);
+    // The first suite is the main one, and a later one would not find its tests.
+    break;
   }
   return undefined;
 }

@@ -36,6 +36,8 @@ export const pubCommands: Toolchain = ({ own, survey, members, entryPoints }) =>
     'test-one': hasTests && `${tool} test <file> --plain-name "<name>"`,
     lint: `${tool} analyze`,
     format: `${dart} format .`,
-    dev: program && (isApp ? `${tool} run${target}` : `${dart} run ${shellWord(local(program.path))}`),
+    dev:
+      program &&
+      (isApp && tool !== dart ? `${tool} run${target}` : `${dart} run ${shellWord(local(program.path))}`),
   });
 };

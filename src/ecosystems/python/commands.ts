@@ -49,6 +49,9 @@ function serving({ own, survey, frameworks, entryPoints }: Workbench, tools: Too
 
 export const pythonCommands: Toolchain = (bench) => {
   const { own, survey } = bench;
+  // A list of requirements in a folder of a package is for deploying that part, and makes it no project.
+  const isPart = bench.parents.some(({ name }) => name) && own.path.endsWith('.txt');
+  if (isPart && !own.files.some(({ category }) => category === 'test')) return [];
   const { source, install, prefix } = environmentOf(bench);
   const installing = commandsIn(own.directory, source, { install });
   const tools = toolsOf(bench);

@@ -39,7 +39,7 @@ export const PYTHON_VOCABULARY: Vocabulary = {
     { starts: 'fastapi dev|uvicorn|gunicorn|flask run|streamlit run|manage.py runserver', aim: 'dev' },
     { starts: 'grpc_tools.protoc|datamodel-codegen', aim: 'generate' },
   ],
-  obsolete: /\bsetup\.py (?:-q )?(?:test|nosetests)\b/,
+  unfit: /\bsetup\.py (?:-q )?(?:test|nosetests)\b/,
   launchers: [
     {
       starts: 'uv run',

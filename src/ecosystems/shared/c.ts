@@ -13,12 +13,15 @@ export function buildFileSays({ own, survey }: Workbench, name: string, pattern:
     .some((path) => isWithin(path, own.directory) && pattern.test(survey.documents.text(path) ?? ''));
 }
 
-/** Of the headers in `include/<name>/`, the one that includes most of the others. */
+/** Of the headers in `include/<name>/`, the one that includes most of the others, if one does. */
 function widestHeader(own: Package, survey: Survey, name: string): string | undefined {
   const folder = joinPath(own.directory, 'include', name);
   const headers = own.production.filter(({ path }) => dirOf(path) === folder);
   const [widest] = rankBy(headers, ({ path }) => fileReach(path, survey));
-  return widest && relativeTo(widest.path, own.directory);
+  const included = headers.filter(({ path }) => widest?.links.some(({ to }) => to === path));
+  return widest && included.length * 2 >= headers.length - 1
+    ? relativeTo(widest.path, own.directory)
+    : undefined;
 }
 
 /** The header that is named for the project, else the widest of its public ones. */

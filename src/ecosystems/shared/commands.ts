@@ -41,7 +41,18 @@ const TASK_NAMES: [Purpose, string[]][] = [
   ['test', ['test', 'tests', 'test:unit', 'unit:test', 'unit:tests', 'unittest', 'test:all', 'test:ci']],
   [
     'lint',
-    ['lint', 'lint:check', 'check:lint', 'lint:all', 'lint:js', 'test:lint', 'eslint', 'cs:check', 'phpcs'],
+    [
+      'lint',
+      'lint:check',
+      'check:lint',
+      'lint:all',
+      'cs:check',
+      'check:cs',
+      'lint:js',
+      'test:lint',
+      'eslint',
+      'phpcs',
+    ],
   ],
   [
     'typecheck',
@@ -73,6 +84,7 @@ const TASK_NAMES: [Purpose, string[]][] = [
       'prettier:write',
       'prettier',
       'cs:fix',
+      'fix:cs',
     ],
   ],
   ['dev', ['dev', 'start:dev', 'develop', 'start', 'serve', 'run', 'server']],

@@ -51,8 +51,8 @@ export interface Vocabulary {
   launchers?: readonly Phrase[];
   /** A tool's line as it is typed in this package; none where the package does not have the tool. */
   launch?(line: string, tool: string, bench: Workbench): string | undefined;
-  /** Steps that no longer work with today's tools. A task that has one was forgotten. */
-  obsolete?: RegExp;
+  /** Steps that no longer work with today's tools, or that make a release. A task that has one is not given. */
+  unfit?: RegExp;
   tasks?(bench: Workbench): TaskList[];
   /** For a runner that belongs to no package. */
   tasksAtRoot?(survey: Survey): TaskList[];

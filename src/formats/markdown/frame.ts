@@ -39,8 +39,9 @@ function shares(sizes: Map<string, number>, unparsed: ReadonlySet<string>): stri
 /** By the project's own code, so that a bundle among the tests does not name its language. */
 function languages({ metadata }: DnaOutput, files: ModuleNode[]): { text: string; isPartial: boolean } {
   const [lines, counts] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { category, language = '', loc = 0 } of files) {
-    if (category !== 'production' || loc === 0) continue;
+  for (const { path, category, language = '', loc = 0 } of files) {
+    // Declarations for its users do not make a JavaScript project a TypeScript one.
+    if (category !== 'production' || loc === 0 || path.endsWith('.d.ts')) continue;
     increment(lines, language, loc);
     increment(counts, language);
   }

@@ -13,6 +13,7 @@ export const c: Language = {
   id: 'c',
   name: 'C',
   extensions: ['.c', '.h'],
+  allowsCycles: true,
   customs: { names: 'snake_case', files: 'snake_case' },
   limits:
     'Macros are not expanded, so what they declare or include is missed; every `#if` branch but `#if 0` counts; fields are not symbols.',

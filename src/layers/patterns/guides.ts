@@ -14,7 +14,7 @@ const MEMORY_FOLDER =
 const DECISIONS =
   /^(.*?(?:^|\/)(?:adrs?|decisions|decision[-_](?:records|log)|architecture[-_]decisions?(?:[-_]records)?|rfcs))\//i;
 const GUIDE_NAME =
-  /^(contribut(ing|e)|architecture|design|hacking|develop(ment|ing|ers?)|conventions|testing|building|maintain(ing|ers[-_]guide)|(style|dev(eloper)?|contribut(or|ing|ion))s?[-_]?guide(lines)?|cod(e|ing)[-_](style|standards|guidelines|conventions))(\.\w+)?$/i;
+  /^(contribut(ing|e)|architecture|design|hacking|develop(ment|ing|ers?)|conventions|testing|build(ing)?|maintain(ing|ers[-_]guide)|(style|dev(eloper)?|contribut(or|ing|ion))s?[-_]?guide(lines)?|cod(e|ing)[-_](style|standards|guidelines|conventions))(\.\w+)?$/i;
 /** In a documentation folder, "Testing" or "Design" is as likely to be a chapter for users. */
 const FOR_CONTRIBUTORS = /^(contribut|architecture|hacking|development)/i;
 const DOCUMENTATION =

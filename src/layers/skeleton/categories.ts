@@ -6,7 +6,7 @@ import type { FileCategory } from '../../model/dna.js';
 import type { Manifest } from '../../model/manifest.js';
 import { baseOf, dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { ParsedFile } from '../../model/source-file.js';
-import { copiedLibraries, isLibraryForTests, linguistRules } from './provenance.js';
+import { copiedLibraries, isLibraryForTests, isServedCopy, linguistRules } from './provenance.js';
 
 type Rules = [FileCategory, RegExp][];
 
@@ -34,7 +34,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
   ['benchmark', /^(bench(es|marks?)?|perf|perf-measures|.+[-_.]bench(marks?)?)$/i],
   [
     'example',
-    /^(_?examples?|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|playground|demo))$/i,
+    /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|playground|demo))$/i,
   ],
   ['docs', /^(docs?|documentation(-.+)?|docs[-_]src|website|\.vitepress|\.docusaurus)$/i],
   ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic)$/],
@@ -44,7 +44,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
 const FOLDERS_AT_PACKAGE_ROOT: Rules = [
   ['vendored', /^(deps|subprojects)$/],
   ['generated', /^dist$/],
-  ['tooling', /^build$/],
+  ['tooling', /^(build|support)$/],
 ];
 
 const FILES: Rules = [
@@ -73,6 +73,11 @@ const VENDORED_ASSETS = /(^|\/)(assets|public|static)\/vendors$/;
 /** Beside a manifest. Deeper down it is as likely to be a command of that name, or a helper for users' tests. */
 const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
 
+const BESIDE_SOURCE = new Map<string, FileCategory>([
+  ['integration', 'test'],
+  ['performance', 'benchmark'],
+]);
+
 const PACKAGE_FILES = ['__init__.py', 'mod.rs'];
 
 const firstMatch = (rules: Rules, name: string) => rules.find(([, pattern]) => pattern.test(name))?.[0];
@@ -98,6 +103,7 @@ function bySurroundings(
     ?.map((own) => ecosystemOf(own).sideFolders?.get(name))
     .find(Boolean);
   if (placed) return placed;
+  if (name === 'site' && holds('site.xml')) return 'docs';
   const manifests = packageRoots.get(path);
   if (manifests) {
     // A package is what it is called, even in a source root.
@@ -105,10 +111,11 @@ function bySurroundings(
     if (named === 'test' || named === 'benchmark') return named;
     return manifests.map((own) => ecosystemOf(own).categoryOf?.(own, project)).find(Boolean);
   }
-  if (name !== 'integration' || !packageRoots.has(dirOf(path)) || PACKAGE_FILES.some(holds)) return undefined;
-  // Where a package keeps its code in one folder, this one beside it holds tests of the whole.
+  const kind = BESIDE_SOURCE.get(name);
+  if (!kind || !packageRoots.has(dirOf(path)) || PACKAGE_FILES.some(holds)) return undefined;
+  // Where a package keeps its code in one folder, this one beside it tests or measures the whole.
   const sources = ['src', 'lib'].map(beside);
-  return tree.paths.some((file) => sources.some((folder) => isWithin(file, folder))) ? 'test' : undefined;
+  return tree.paths.some((file) => sources.some((folder) => isWithin(file, folder))) ? kind : undefined;
 }
 
 export async function createCategorizer(project: Project): Promise<(file: ParsedFile) => FileCategory> {
@@ -127,6 +134,12 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
       return holdsSamples ? { ...parent, category: parent.category ?? 'example' } : parent;
     }
     if (isLibraryForTests(path, project)) return { ...parent, inSource: false };
+    // A Go package with tests is code, even where it is about documentation.
+    if (
+      /^docs?$/.test(name) &&
+      project.tree.paths.some((file) => file.endsWith('_test.go') && dirOf(file) === path)
+    )
+      return parent;
     const own =
       firstMatch(FOLDERS_ANYWHERE, name) ??
       bySurroundings(path, project, packageRoots) ??
@@ -150,6 +163,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOfPath(path)?.testFiles?.test(path)) return 'test';
     if (packageRoots.has(dirOf(path)) && LONE_TEST.test(baseOf(path))) return 'test';
+    if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));
     return firstMatch(FILES, baseOf(path)) ?? folder.category ?? (isTooling ? 'tooling' : 'production');

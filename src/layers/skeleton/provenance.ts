@@ -12,6 +12,9 @@ const SHELF =
 const SERVED_SHELF = /^(?:.*\/)?(?:(?:public|static)\/(?:assets\/)?(?:js\/)?libs|wwwroot\/lib)(?=\/)/;
 /** CI reads its settings only at the top, so a folder that has them was another repository, such as a test framework's. */
 const CHECKOUT_IN_TESTS = /^(tests?\/[^/]+)\/(?:\.travis\.yml$|\.github\/workflows\/)/;
+const SERVED_LIBRARY =
+  /(^|\/)(static|public|assets|wwwroot)\/(.+\/)?(jquery|bootstrap|chart|d3|lodash|underscore|moment|vue|angular|backbone|htmx|popper|leaflet|select2|highcharts|codemirror|three|prototype|mootools)([.-][\w.-]*)?\.js$/i;
+const LEAST_LIBRARY_LINES = 1000;
 const LEAST_COPIES = 3;
 const FOR_TESTS = /(^|[-_.])test(ing)?$|^test[-_](utils?|helpers?|support|kit)$/;
 /** A suite, whatever its manifest says: `npm init` makes any package look as if it were published. */
@@ -70,6 +73,11 @@ function topShelves(licensed: ReadonlySet<string>, { tree, manifests }: Project)
     (shelf) =>
       [...licensed].filter((folder) => dirOf(folder) === shelf && isLoose(folder)).length >= LEAST_COPIES,
   );
+}
+
+/** A script among a site's static files that bears a known library's name, and is too long to be one that only uses it. */
+export function isServedCopy(path: string, lines: number): boolean {
+  return lines >= LEAST_LIBRARY_LINES && SERVED_LIBRARY.test(path);
 }
 
 /** A package that helps its users to write their tests is a product, and no test. */

@@ -21,6 +21,12 @@ it.each<[string, Files, string]>([
   ['libs/d/a.php', { 'app/a.php': '', 'libs/a/LICENSE': '' }, 'production'],
   ['test.rb', { 'lib/a.rb': '' }, 'test'],
   ['lib/test.rb', {}, 'production'],
+  ['performance/run.rb', { 'lib/a.rb': '' }, 'benchmark'],
+  ['example_app/a.js', {}, 'example'],
+  ['doc/man.go', { 'doc/man_test.go': 'package doc' }, 'production'],
+  ['src/site/a.js', { 'src/site/site.xml': '' }, 'docs'],
+  ['support/release.py', {}, 'tooling'],
+  ['static/js/chart.js', {}, 'production'],
   ['xtask/src/main.rs', { 'Cargo.toml': '[workspace]' }, 'tooling'],
   ['plugin-debug/main.js', { 'plugin-debug/package.json': { name: 'plugin-debug' } }, 'production'],
   ['packages/testing/a.js', { 'packages/testing/package.json': { main: 'a.js' } }, 'production'],
@@ -29,6 +35,11 @@ it.each<[string, Files, string]>([
   ['src/main/java/org/examples/A.java', {}, 'production'],
 ])('classes %s among %j as %s', async (path, files, category) => {
   expect(fileOf(await analyzeFiles({ ...files, [path]: '' }), path).category).toBe(category);
+});
+
+it('takes a long script with the name of a library for a copy', async () => {
+  const dna = await analyzeFiles({ 'static/js/chart.js': 'draw();\n'.repeat(1200) });
+  expect(fileOf(dna, 'static/js/chart.js').category).toBe('vendored');
 });
 
 it('lists no package for a manifest that only gives a subfolder an entry point', async () => {

@@ -27,7 +27,8 @@ const MOST_SHARED_FILES = 4;
 const UNTELLING =
   /^[@.]?(default|_.*|log(ger)?|T|derive|cfg.*|inline|allow|available|Suppress.*|fmt|from|init|object|(\w+::)?test)$/i;
 
-const SCRIPT_LOCAL = /^(args|parser)$/;
+/** What any script, or any migration, sets. */
+const SCRIPT_LOCAL = /^(args|parser|(down_)?revision|branch_labels|depends_on)$/;
 
 const SUFFIX = /(?<=.)(?:[._-][A-Za-z\d]+|[A-Z][a-z\d]+)$/;
 const PREFIX = /^(?:[A-Za-z][a-z\d]+[._-]|[A-Z]?[a-z]{3,}(?=[A-Z]))/;
@@ -68,7 +69,12 @@ const TRAITS: [verb: string, least: number, of: (symbol: SymbolEntry) => string[
     ({ parent, name, exported, kind }) =>
       !parent && exported && !(kind === 'variable' && SCRIPT_LOCAL.test(name)) ? [name] : [],
   ],
-  ['with', LEAST_METHOD_SHARE, (symbol) => (symbol.parent && !isPlumbing(symbol) ? [`.${symbol.name}`] : [])],
+  [
+    'with',
+    LEAST_METHOD_SHARE,
+    (symbol) =>
+      symbol.parent && symbol.kind !== 'variable' && !isPlumbing(symbol) ? [`.${symbol.name}`] : [],
+  ],
 ];
 
 const quantity = (count: number, of: number): string => (count === of ? 'each' : 'most');

@@ -54,7 +54,9 @@ function mostUsedTypes({ files }: Area): string[] {
 /** As `Router .add .match, parse`. A type is left out where the file is called after it, or only adds to it. */
 function symbolText(file: ModuleNode, symbols: SymbolEntry[]): string {
   const isImplied = (owner: string) =>
-    isSpelledAlike(owner, stemOf(file.path)) || !file.symbols?.some((symbol) => symbol.name === owner);
+    owner === 'default' ||
+    isSpelledAlike(owner, stemOf(file.path)) ||
+    !file.symbols?.some((symbol) => symbol.name === owner);
   const owners = groupBy(symbols, (symbol) => symbol.parent ?? symbol.name);
   return Array.from(owners, ([owner, own]) =>
     [

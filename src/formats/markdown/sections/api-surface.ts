@@ -37,6 +37,12 @@ const LARGE_SURFACE = 200;
 /** In a short brief. */
 const MOST_SHOWN = 24;
 
+/** What a header declares is not told again for the file that defines it. */
+function withoutDefinitions(entries: ApiEntry[]): ApiEntry[] {
+  const declared = new Set(entries.flatMap(({ path, symbol }) => (/\.h(h|pp)?$/.test(path) ? symbol : [])));
+  return entries.filter(({ path, symbol }) => !(declared.has(symbol) && /\.c(c|pp)?$/.test(path)));
+}
+
 function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const exportsOf = groupBy(
     dna.apiSurface.filter(({ kind }) => kind !== 'endpoint'),
@@ -68,7 +74,7 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
       };
     });
   });
-  const all = weighed.sort((a, b) => b.weight - a.weight).map(({ entry }) => entry);
+  const all = withoutDefinitions(weighed.sort((a, b) => b.weight - a.weight).map(({ entry }) => entry));
   // Of a large library, a short brief has room only for what its users import.
   const offered = all.filter(({ kind, entry }) => kind === 'export' && main && entry === main.path);
   const entries = isShort && all.length > LARGE_SURFACE && offered.length > 0 ? offered : all;

@@ -73,7 +73,7 @@ function versions([tool, stated]: [string, ToolVersion[]]): string {
     const least = /^>= ?([\d.]+)$/.exec(version)?.[1];
     return least ? `${least}+` : name(version);
   });
-  return `${name(tool)} ${first}${second ? ` (supports ${second})` : ''}`;
+  return `${name(tool)} ${first}${second && second !== `${first}+` && second !== `${first}.0+` ? ` (supports ${second})` : ''}`;
 }
 
 function testsNeed(label: string, services: TestService[]): string | false {

@@ -19,6 +19,8 @@ const TRIVIAL_LINES = 30;
 const LONGEST_LOOP = 6;
 /** In a short brief. */
 const SHOWN = { edges: 14, hubs: 4, packages: 8 };
+/** Imported for a type checker's sake, also by projects that depend on nothing. */
+const FOR_TYPES_ONLY = /^(typing_extensions|_typeshed)$/;
 const FOUNDATION = { users: 4, share: 0.5 };
 
 /** The modules that most of the others import. Said once, they leave each line to what is particular. */
@@ -103,15 +105,17 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
   );
 }
 
+function packages(view: View): Block {
+  const external = view.dna.dependencies.external.filter((each) => !FOR_TYPES_ONLY.test(each.name));
+  const block = inline('- External, the most imported first:', external, (each) => name(each.name));
+  return {
+    ...block,
+    size: headOf(external, 2 * SHOWN.packages, view).length,
+    least: 4,
+    useful: SHOWN.packages,
+  };
+}
+
 export function dependencies(view: View): Block[] {
-  const { external } = view.dna.dependencies;
-  return [
-    hubs(view),
-    inline('- External, the most imported first:', external, (each) => name(each.name), {
-      least: 4,
-      useful: SHOWN.packages,
-    }),
-    moduleUses(view),
-    cycles(view),
-  ];
+  return [hubs(view), packages(view), moduleUses(view), cycles(view)];
 }

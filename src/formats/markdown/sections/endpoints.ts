@@ -6,12 +6,13 @@ import { formatNumber } from '../../../model/text.js';
 import { code, name } from '../../escape.js';
 import { byFile, folderName } from '../names.js';
 import { type Block, fileList, more } from '../section.js';
-import type { View } from '../view.js';
+import { headOf, type View } from '../view.js';
 
 /** Routes are listed one by one while the budget has this many tokens for each. */
 const TOKENS_PER_ROUTE = 100;
 /** A prefix that holds more than this share of all routes, as `/api` does, is told by what follows it. */
 const LARGEST_SHARE = 0.4;
+const PREFIXES_SHOWN = 15;
 const DEEPEST_PREFIX = 4;
 const MOST_FILES_NAMED = 2;
 
@@ -55,7 +56,7 @@ function groupsOf(entries: ApiEntry[], most: number, depth = 1): [string, ApiEnt
   );
 }
 
-function byPrefix(entries: ApiEntry[]): Block {
+function byPrefix(entries: ApiEntry[], view: View): Block {
   const groups = groupsOf(entries, entries.length * LARGEST_SHARE).sort((a, b) => b[1].length - a[1].length);
   const counts = new Map<string, number>();
   for (const { path } of entries) increment(counts, path);
@@ -71,11 +72,11 @@ function byPrefix(entries: ApiEntry[]): Block {
       ...more(groups.length - count),
     ].join(', ')}`,
   ];
-  return { size: groups.length, essential: 3, useful: 15, render };
+  return { size: headOf(groups, PREFIXES_SHOWN, view).length, essential: 3, useful: PREFIXES_SHOWN, render };
 }
 
 export function endpoints(view: View): Block {
   const entries = view.dna.apiSurface.filter(({ kind }) => kind === 'endpoint');
   const isListed = view.dna.settings.focus || entries.length * TOKENS_PER_ROUTE <= view.budget;
-  return isListed ? oneByOne(entries, view) : byPrefix(entries);
+  return isListed ? oneByOne(entries, view) : byPrefix(entries, view);
 }

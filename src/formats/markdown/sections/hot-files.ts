@@ -20,6 +20,8 @@ const HIDDEN_WEIGHT = 3;
 
 /** Two files meet by chance once in so many commits; no pair is asked for more than `most` meetings. */
 const MEETINGS = { commitsPerChance: 100, most: 6 };
+/** A smaller share of the quieter file's commits is what any two busy files have in common. */
+const LEAST_CONFIDENCE = 0.4;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 
 /** Code that people work on: no build script, translation or empty marker. Without the skeleton, any file may be. */
@@ -73,8 +75,9 @@ function coupling(view: View): Block {
   const { dna, fileAt, focusFirst } = view;
   const least = Math.min(MEETINGS.most, dna.history.commitsRead / MEETINGS.commitsPerChance);
   const own = dna.history.coChanges.filter(
-    ({ files, count }) =>
+    ({ files, count, confidence }) =>
       count >= least &&
+      confidence >= LEAST_CONFIDENCE &&
       !isHeaderAndSource(files) &&
       files.some((path) => isWorkedOn(path, view)) &&
       files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),

@@ -1,11 +1,11 @@
 import { groupBy, sum, unique } from '../../../model/collections.js';
 import type { Recipe, RecipeStep } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
-import { isTestPath } from '../../../model/recipes/kinds.js';
 import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
 import { abbreviate, foldPaths, verbOf } from '../../../model/recipes/wording.js';
 import { isTelling } from '../../../model/recipes/worth.js';
 import { code } from '../../escape.js';
+import { isRule } from '../recipe-doubts.js';
 import { type Block, list, more } from '../section.js';
 import type { View } from '../view.js';
 
@@ -59,13 +59,10 @@ function retells({ action, examples }: Recipe, earlier: Recipe): boolean {
   );
 }
 
-/** Unless a companion bears the member's name, the work on one feature or on the tests shows no rule. */
-const isCustom = ({ burst, pattern, steps }: Recipe): boolean =>
-  !(burst || isTestPath(pattern)) || steps.some(({ path }) => /name/i.test(path) && path.includes('<'));
-
-export function recipes({ dna, focusFirst }: View): Block[] {
+export function recipes(view: View): Block[] {
+  const { dna, focusFirst } = view;
   const told: Recipe[] = [];
-  for (const recipe of dna.recipes?.filter((each) => isTelling(each) && isCustom(each)) ?? []) {
+  for (const recipe of dna.recipes?.filter((each) => isTelling(each) && isRule(each, view)) ?? []) {
     if (!told.some((earlier) => retells(recipe, earlier) && retells(earlier, recipe))) told.push(recipe);
   }
   const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));

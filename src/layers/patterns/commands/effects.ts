@@ -24,10 +24,10 @@ function scriptOf({ list, name, source }: TaskCall, { survey }: Scene): string |
   return source.endsWith('sh') || SHELL_SCRIPT.test(text) ? text : undefined;
 }
 
-/** It has no steps, only such as print a notice, or one that no longer works. */
+/** It has no steps, only such as print a notice, or one that is unfit for daily work. */
 export function isIdle({ list, name }: TaskCall): boolean {
   const { script, needs = [] } = list?.tasks.get(name) ?? {};
-  if (ECOSYSTEMS.some(({ vocabulary }) => vocabulary?.obsolete?.test(script ?? ''))) return true;
+  if (ECOSYSTEMS.some(({ vocabulary }) => vocabulary?.unfit?.test(script ?? ''))) return true;
   if (script === undefined || needs.length > 0) return false;
   return readScript(script, '').every(({ words }) => IDLE.test(words[0] ?? ''));
 }

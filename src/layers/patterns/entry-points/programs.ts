@@ -20,7 +20,7 @@ const SIDE_PROGRAM =
   /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
 /** Programs that serve the tests, or write a part of the code. */
 const HELPER_PROGRAM =
-  /(^|\/)(acceptance|integration|conformance|test(ing|utils?|helpers?|suite)|mocks?|fakes?|gen|generators?|codegen)\/(.+\/)?(main\.\w+|\w+\.go)$/;
+  /(^|\/)(acceptance|integration|conformance|test(ing|utils?|helpers?|suite)|mocks?|fakes?|gen|generators?|codegen|translations|locales?)\/(.+\/)?((__)?main(__)?\.\w+|\w+\.go)$/;
 /** A C library keeps small programs beside its code to try parts of it out. */
 const C_DRIVER = /test|bench|fuzz|example|(^|\/)(internal|cmake|utils)\//i;
 /** A script in a folder with less of the package than this is some side tool's. */

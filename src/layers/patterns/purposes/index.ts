@@ -50,7 +50,7 @@ function fromComments(files: readonly SourceFile[], isFolder: (path: string) => 
     // Where `store.rs` stands beside `store/`, it is the top of that module.
     const twin = path.slice(0, path.lastIndexOf('.'));
     return [
-      [isFolder(twin) ? twin : path, doc, path],
+      [isFolder(twin) && !/^This file/.test(doc) ? twin : path, doc, path],
       [path, namesakeOf(file)?.doc, path],
     ];
   });

@@ -14,8 +14,8 @@ const LEAD_IN = new RegExp(
 );
 /** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
 const NO_PURPOSE =
-  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|the following|module dependencies|performance|hack|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
-const CUT_SHORT = /\b(?:an?|the|of|and|or|but|that|which|is|are)$/;
+  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
+const CUT_SHORT = /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example)$/;
 const FILLER = wordSet(
   'a an the of for and in to this related all some various its package module file class classes function functions code core api public entry point exports utility implementation base main init index test readme',
 );

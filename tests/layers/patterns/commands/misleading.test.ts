@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import { type Case, check, python } from './cases.js';
+import { type Case, check, npm, python } from './cases.js';
 
 const GO = { 'go.mod': 'module x', 'a.go': 'package x' };
 const PYTEST = '[tool.pytest.ini_options]';
@@ -20,6 +20,27 @@ it.each<Case>([
     'a build for every platform',
     { ...GO, Makefile: 'build: build-linux build-windows\nbuild-linux:\n\tx\nbuild-windows:\n\tx' },
     { build: 'go build ./...' },
+  ],
+  ['a release', { ...GO, Makefile: 'build:\n\tgoreleaser build --snapshot' }, { build: 'go build ./...' }],
+  [
+    'one test of a side suite',
+    npm({ test: 'npm run unit && npm run e2e', unit: 'node all.js', e2e: 'playwright test' }),
+    { 'test-one': undefined },
+  ],
+  [
+    'one test of a later suite',
+    npm({ test: 'mocha && npm run cli', cli: 'mocha cli.js' }),
+    { 'test-one': undefined },
+  ],
+  [
+    'a rival of the formatter',
+    { 'foundry.toml': '', 'src/A.sol': 'contract A {}', '.prettierrc': '{}' },
+    { format: undefined },
+  ],
+  [
+    'commands for a mere list of requirements',
+    python(`[project]\nname = "shop"\n${PYTEST}`, { 'web/requirements.txt': 'flask', 'web/a.py': 'x = 1' }),
+    { test: 'pytest' },
   ],
   ['a second guess', { 'a.c': '', Makefile: 'tests: a.o\ntest: tests\n\t./a' }, { test: 'make test' }],
   [

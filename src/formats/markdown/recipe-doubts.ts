@@ -1,0 +1,49 @@
+// A brief is read as a list of rules, so it asks more of a recipe than `impact` and `diff` do.
+import type { Recipe, RecipeStep } from '../../model/dna.js';
+import { baseOf, dirOf, isWithin } from '../../model/paths.js';
+import { isTestPath } from '../../model/recipes/kinds.js';
+import { isFolderPattern } from '../../model/recipes/pattern.js';
+import type { View } from './view.js';
+
+/** A step that was taken this often needs no other reason. */
+const BEYOND_CHANCE = { source: 10, manifest: 5 };
+/** A file that changes this much for a family's sake is that family's list. */
+const OWN_LIST_SHARE = 0.65;
+/** These find their files by themselves, and change when a feature brings a dependency. */
+const MANIFEST = /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubspec\.yaml)$|\.csproj$/;
+
+/** Busy source files are edited beside any new file, so there must be a reason to believe that this one lists the members. */
+function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: View): boolean {
+  const { dna, fileAt, historyOf } = view;
+  if (fileAt.get(path)?.category !== 'production' || count >= BEYOND_CHANCE.source) return false;
+  if (count >= (historyOf.get(path)?.commitCount ?? 0) * OWN_LIST_SHARE) return false;
+  const imported = dna.dependencies.edges.filter(({ from }) => from === path);
+  const listed = examples.filter((each) =>
+    imported.some(({ to }) => isWithin(to, each.path.replace(/\/$/, ''))),
+  );
+  return listed.length * 2 <= examples.length;
+}
+
+/** Settings at the top of a package, and the insides of some program's document. */
+function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
+  if (action !== 'add' || isFolderPattern(pattern)) return false;
+  const isAtTop = dna.architecture.workspaces.some(({ path }) => path === dirOf(pattern));
+  return (
+    (isAtTop && /\.(ya?ml|json|toml)$/.test(pattern)) ||
+    (baseOf(pattern) === '<name>' && /\w\.\w+\//.test(pattern))
+  );
+}
+
+export function isRule(recipe: Recipe, view: View): boolean {
+  const { action, basis, burst, count, pattern, steps, examples } = recipe;
+  if (isNoFamily(recipe, view)) return false;
+  if (steps.some(({ path }) => /<[^>]*name/i.test(path))) return true;
+  // The work on one feature, or on the tests, has much in common.
+  if (burst || isTestPath(pattern)) return false;
+  if (action === 'edit' || basis === 'layout') return true;
+  if (count < BEYOND_CHANCE.manifest && steps.some(({ path }) => MANIFEST.test(path))) return false;
+  // No import leads to a template or a migration.
+  const isImportable = (path: string) => view.fileAt.has(path) && view.fileAt.get(path)?.role !== 'migration';
+  const canBeListed = isFolderPattern(pattern) || examples.every(({ path }) => isImportable(path));
+  return !(canBeListed && steps.every((step) => isByChance(step, recipe, view)));
+}
