@@ -1,4 +1,5 @@
 // The one place where the layers are put in order.
+
 import type { AnalysisOptions } from './config/settings.js';
 import { startHistory } from './layers/history/index.js';
 import { inferPatterns, type Patterns } from './layers/patterns/index.js';
@@ -9,6 +10,7 @@ import { listUnparsed, summariseUnparsed } from './layers/skeleton/unparsed.js';
 import type { DnaOutput } from './model/dna.js';
 import { emptyPatterns } from './model/empty.js';
 import type { SourceFile } from './model/source-file.js';
+import { isTemplate } from './model/templates.js';
 import { openRun, type RunContext } from './run/context.js';
 import { buildHeader, orderDiagnostics, recordSettings } from './run/header.js';
 import { checkText } from './search/text.js';
@@ -35,12 +37,13 @@ export async function runAnalysis(
   // Every other layer stands on the skeleton, so it always runs; leaving out layer 1 only hides it.
   const files = await skeleton.readSkeleton(run, run.settings);
   const origins = skeleton.createOrigins(files);
+  const code = files.filter((file) => !isTemplate(file));
   const standIns = await listUnparsed(run, files);
 
   const entities = run.settings.layers.includes(1) ? await findEntities(run, files, origins) : [];
 
   const { description, ...patterns }: Patterns = run.settings.layers.includes(3)
-    ? await inferPatterns(run, files, standIns)
+    ? await inferPatterns(run, code, standIns)
     : emptyPatterns();
 
   const { history, hotFiles, checkout, ...recipes } = await historyOf(files);
@@ -69,7 +72,7 @@ export async function runAnalysis(
     history,
     ...recipes,
     hotFiles,
-    riskSurface: run.settings.layers.includes(4) ? assessRisk(files, history, run.tree.paths) : [],
+    riskSurface: run.settings.layers.includes(4) ? assessRisk(code, history, run.tree.paths) : [],
     apiSurface: skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints),
     diagnostics: orderDiagnostics(run.diagnostics),
   };

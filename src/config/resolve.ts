@@ -41,6 +41,24 @@ function languagesOf(config: MergedConfig | undefined): Pick<Settings, 'language
   };
 }
 
+function extensionsOf(config: MergedConfig | undefined): Settings['extensions'] {
+  const mapped: Settings['extensions'] = {};
+  for (const [key, { extensions = [] }] of Object.entries(config?.values.languages ?? {})) {
+    const id = languageNamed(key)?.id;
+    if (!id) continue;
+    for (const written of extensions) {
+      const extension = written.toLowerCase().replace(/^\*?\.?/, '.');
+      if ((mapped[extension] ?? id) !== id)
+        config?.reject(
+          ['languages', key, 'extensions'],
+          `must not name ${extension}, which ${mapped[extension]} has too`,
+        );
+      mapped[extension] = id;
+    }
+  }
+  return mapped;
+}
+
 function foldersOf(config: MergedConfig | undefined, key: 'include' | 'exclude', tree: FileTree): string[] {
   return (config?.values.scope?.[key] ?? []).map((entry, index) => {
     const folder = joinPath(entry.replaceAll('\\', '/').replace(/^\/+/, ''));
@@ -99,6 +117,7 @@ export async function resolveSettings(tree: FileTree, options: Partial<AnalysisO
     maxBlameFiles: git?.max_blame_files ?? DEFAULTS.maxBlameFiles,
     couplingWindow: git?.coupling_window,
     frameworkOverrides,
+    extensions: extensionsOf(config),
     output: { format: output?.format, filename: filenameOf(config, tree.root) },
     rules: files.flatMap(rulesOf),
     notes: files.flatMap(notesOf),

@@ -34,6 +34,11 @@ function group<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.object(shape, 'must hold keys with values').partial();
 }
 
+const extension = z
+  .string('must be text')
+  .trim()
+  .regex(/^\*?\.?[\w+-]+(\.[\w+-]+){0,3}$/, 'must be a file extension such as .inc');
+
 const rule = group({
   from: list.describe('Folders or globs that the rule is about; one that starts with ! is an exception.'),
   not_to: list.describe('Folders, globs or packages that those files must not use.'),
@@ -56,7 +61,16 @@ export const configSchema = group({
   }),
   languages: z.record(
     z.string(),
-    group({ enabled: toggle, framework: word.describe('Takes the place of the detected framework.') }),
+    group({
+      enabled: toggle,
+      framework: word.describe('Takes the place of the detected framework.'),
+      extensions: z
+        .preprocess(
+          (value) => (typeof value === 'string' ? [value] : value),
+          z.array(extension, 'must be a list of file extensions'),
+        )
+        .describe('Further extensions whose files are read as this language.'),
+    }),
     'must hold a key for each language',
   ),
   output: group({

@@ -45,6 +45,8 @@ export interface Settings extends Omit<RunSettings, 'focus' | 'task'> {
   couplingWindow?: number;
   /** Language id → the framework that the user says it uses. */
   frameworkOverrides: Record<string, string>;
+  /** A further extension, in lower case and with its dot → the id of the language that reads it. */
+  extensions: Record<string, string>;
   /** From the config, for the command line to fall back on. The file name is absolute. */
   output: { format?: Format; filename?: string };
   rules: Rule[];

@@ -19,6 +19,9 @@ export interface Syntax {
  */
 export type Reader = (file: Syntax) => Findings | undefined;
 
+/** In place of a `Reader`, for a template, which has no syntax tree. */
+export type TextReader = (file: { text: string; language: string }) => Findings | undefined;
+
 /** What only the whole project shows of a file. Links and routes add to the file's own, and mounts replace them. */
 export type Wiring = Partial<Pick<Resolution, 'links' | 'routes' | 'mounts'>>;
 
@@ -32,7 +35,7 @@ export type CreateLinker = (
 ) => Linker | Promise<Linker>;
 
 /** Frameworks that list the same loader share its code, which then runs once. */
-export type LoadReader = () => Promise<{ read: Reader }>;
+export type LoadReader = () => Promise<{ read: Reader; readText?: TextReader }>;
 export type LoadLinker = () => Promise<{ createLinker: CreateLinker }>;
 
 /**

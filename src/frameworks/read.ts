@@ -14,7 +14,7 @@ function add(facts: Extraction, findings: Findings): void {
   }
 }
 
-/** Gives a function from the language's facts to those with the frameworks' added. */
+/** Gives functions from the language's facts to those with the frameworks' added. */
 export const loadReaders = memoize(async (language: string) => {
   const family = familyOf(language);
   const loaders = unique([
@@ -22,9 +22,20 @@ export const loadReaders = memoize(async (language: string) => {
     ...ORMS.flatMap((orm) => (orm.family === family && orm.reader) || []),
   ]);
   const readers = await Promise.all(loaders.map((load) => load()));
-  return (root: Syntax['root'], facts: Extraction): Extraction => {
-    const all = readers.map(({ read }) => read({ root, language, facts }));
+  const withAll = (facts: Extraction, all: (Findings | undefined)[]): Extraction => {
     for (const findings of all) if (findings) add(facts, findings);
     return facts;
+  };
+  return {
+    readTree: (root: Syntax['root'], facts: Extraction) =>
+      withAll(
+        facts,
+        readers.map(({ read }) => read({ root, language, facts })),
+      ),
+    readText: (text: string, facts: Extraction) =>
+      withAll(
+        facts,
+        readers.map(({ readText }) => readText?.({ text, language })),
+      ),
   };
 });

@@ -2,7 +2,7 @@
 import type { Documents } from '../host/documents.js';
 import type { FileTree } from '../host/file-tree.js';
 import type { Diagnostic } from '../model/dna.js';
-import type { Extraction } from '../model/facts.js';
+import type { Extraction, FileFacts } from '../model/facts.js';
 import type { Manifest } from '../model/manifest.js';
 import type { ParsedFile, Resolution } from '../model/source-file.js';
 import type { SyntaxNode } from './syntax/node.js';
@@ -41,6 +41,19 @@ export interface Extractor {
   extract(root: SyntaxNode, source: Source): Extraction;
 }
 
+/** Reads a file without a grammar. It gives nothing for a file that needs the extractor after all. */
+export type Scanner = (source: Source) => Extraction | undefined;
+
+/** Code that stands in markup, with its strings and comments blanked. */
+export interface Piece {
+  start: number;
+  code: string;
+  /** It is no code, but a name under which something is registered, after a sign for its kind: `<app-cart`, `|money`. */
+  isMark?: boolean;
+}
+
+export type Markup = (text: string) => Piece[];
+
 /** Everything that a resolver may consult. */
 export interface Project {
   /** Every file of the repository, analysed or not. */
@@ -50,6 +63,17 @@ export interface Project {
   /** The analysed source files of every language, in path order. */
   files: ReadonlyMap<string, ParsedFile>;
   report(diagnostic: Diagnostic): void;
+}
+
+/** What is known of a project before its source is read. */
+export type Layout = Pick<Project, 'tree' | 'manifests'>;
+
+/** Files that only their place or their first bytes show to be in a language. */
+export interface Adoption {
+  /** For the docs. */
+  described: string;
+  find(layout: Layout): readonly string[];
+  ifStarts?: RegExp;
 }
 
 /** A link to a file that exists and is not analysed is dropped afterwards; it is not unresolved. */
@@ -66,6 +90,7 @@ export interface Language {
   extensions: readonly string[];
   /** Another language's extensions, whose files the extractor may find to be in this one. */
   sharedExtensions?: readonly string[];
+  alsoReads?: Adoption;
   /** Paths that are tests by the language's own conventions, beyond the folders that all languages use. */
   testFiles?: RegExp;
   /** What its readers take for granted, in the words of the conventions, and the brief leaves unsaid. */
@@ -74,6 +99,12 @@ export interface Language {
   allowsCycles?: boolean;
   /** What it does not see, in one sentence, for `info` and the docs. */
   limits: string;
-  loadExtractor(): Promise<Extractor>;
+  /** Adds to the cached facts what only the path tells, such as the name of the class that a file compiles to. */
+  withPath?(facts: FileFacts, path: string): FileFacts;
+  /** A language has an extractor, a scanner or both. The scanner goes first. */
+  loadExtractor?(): Promise<Extractor>;
+  loadScanner?(): Promise<Scanner>;
+  /** Finds the code that no syntax tree holds, for `refs`. */
+  loadMarkup?(): Promise<Markup>;
   loadResolver(): Promise<CreateResolver>;
 }

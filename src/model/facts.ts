@@ -124,6 +124,13 @@ export interface ScopeFact {
   uses: string[];
 }
 
+/** A template, by the name under which a file renders or includes it. */
+export interface ViewFact {
+  name: string;
+  /** What the name stands for, where its framework has several ways to look one up. */
+  form?: string;
+}
+
 /** How often the file handles errors in each way. */
 export interface ErrorCounts {
   tryCatch?: number;
@@ -141,6 +148,11 @@ export interface Findings {
   optionalRoutes?: RouteFact[];
   mounts?: MountFact[];
   controllers?: ControllerFact[];
+  views?: ViewFact[];
+  /** What its markup calls by a registered name, after a sign for the kind: `<app-cart`, `|money`. */
+  marks?: string[];
+  /** The names that stand alone in the code of its markup. */
+  markupNames?: string[];
   /** What only a framework's own linker reads; see frameworks/shared/own-facts.ts. */
   own?: [framework: string, facts: unknown][];
 }

@@ -1,8 +1,10 @@
 // Cuts the folder tree into a readable number of modules, for every view that shows which part uses which.
+
 import { compareText, groupBy, increment } from './collections.js';
 import type { DnaOutput } from './dna.js';
 import { filesOf } from './module-tree.js';
 import { commonFolder, relativeTo } from './paths.js';
+import { isTemplate } from './templates.js';
 
 export interface ModuleEdge {
   from: string;
@@ -72,7 +74,9 @@ export function partition(
 }
 
 export function moduleGraph(dna: DnaOutput, limit = DEFAULT_MODULE_LIMIT, files = filesOf(dna)): ModuleGraph {
-  const paths = files.flatMap((file) => (file.category === 'production' ? [file.path] : []));
+  const paths = files.flatMap((file) =>
+    file.category === 'production' && !isTemplate(file) ? [file.path] : [],
+  );
   const moduleOf = partition(
     paths,
     dna.architecture.workspaces.map(({ path }) => path),

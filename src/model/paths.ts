@@ -16,9 +16,9 @@ export function extensionOf(path: string): string {
   return dot > path.lastIndexOf('/') + 1 ? path.slice(dot) : '';
 }
 
-/** The extension in lower case, with the `.d` that makes a TypeScript file one of declarations. */
+/** The extension in lower case, with what stands before it and changes its meaning, as in `.d.ts` and `.blade.php`. */
 export function dialectOf(path: string): string {
-  return /\.d\.[cm]?ts$/.exec(path)?.[0] ?? extensionOf(path).toLowerCase();
+  return /\.(?:d\.[cm]?ts|blade\.php|ng\.html)$/.exec(path)?.[0] ?? extensionOf(path).toLowerCase();
 }
 
 /** The file name without its last extension. */

@@ -1,6 +1,6 @@
 // From a file's text to its facts. This is the whole of a worker's job.
 import { loadReaders } from '../frameworks/read.js';
-import { languageOfPath } from '../languages/registry.js';
+import { readerOfPath } from '../languages/registry.js';
 import { findNotes } from '../languages/shared/comments.js';
 import { loadGrammar } from '../languages/syntax/grammar.js';
 import { parseSource } from '../languages/syntax/parse.js';
@@ -13,6 +13,7 @@ import { isLfsPointer, isMinified, textFacts, unparsedFacts } from './text-facts
 
 /** Minified code has no names worth reading, and parsing more than this of it would show in the run time. */
 const LONGEST_MINIFIED = 100_000;
+const NO_LANGUAGE = 'it is in no supported language';
 
 /**
  * `guard` runs the parse. A trap in WebAssembly, or a guard that breaks in, leaves the parser's heap in an
@@ -32,19 +33,23 @@ export async function extractFacts(
     };
   if (text.length > LONGEST_MINIFIED && isMinified(text, plain.loc))
     return unparsedFacts(text, 'it is minified');
-  const language = languageOfPath(path);
-  if (!language) return unparsedFacts(text, 'it is in no supported language');
-  const extractor = await language.loadExtractor();
-  const addFrameworks = await loadReaders(language.id);
+  const language = readerOfPath(path);
+  if (!language) return unparsedFacts(text, NO_LANGUAGE);
+  const frameworks = await loadReaders(language.id);
   const source = { text, extension: dialectOf(path) };
   try {
+    const scan = await language.loadScanner?.();
+    const scanned = scan && guard(() => scan(source));
+    if (scanned) return { ...plain, ...guard(() => frameworks.readText(text, scanned)) };
+    const extractor = await language.loadExtractor?.();
+    if (!extractor) return unparsedFacts(text, NO_LANGUAGE);
     const grammar = await loadGrammar(extractor.grammar(source));
     return guard(() => {
       const { root, errorLine, isAbridged } = parseSource(grammar, extractor, source);
       return {
         ...plain,
         errorLine,
-        ...addFrameworks(root, extractor.extract(root, { ...source, isAbridged })),
+        ...frameworks.readTree(root, extractor.extract(root, { ...source, isAbridged })),
         notes: findNotes(root)?.map((note) => ({ ...note, text: withoutAddresses(note.text) })),
       };
     });

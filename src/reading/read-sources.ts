@@ -3,7 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../host/cache.js';
 import { decode, isCleanUtf8 } from '../host/decode.js';
 import type { FileTree } from '../host/file-tree.js';
-import { languageOfPath } from '../languages/registry.js';
+import type { Language } from '../languages/language.js';
+import { pathAsRead, readerOfPath } from '../languages/registry.js';
 import { TIMEOUT_REASON } from '../languages/syntax/timeout.js';
 import type { Diagnostic } from '../model/dna.js';
 import type { FileFacts } from '../model/facts.js';
@@ -36,20 +37,26 @@ function diagnose({ path, facts }: ParsedFile): Diagnostic | undefined {
 }
 
 /** Files come back in the order of `paths`, without those that are gone or cannot be read. */
-export async function readSources(paths: readonly string[], context: ReadContext): Promise<ParsedFile[]> {
+export async function readSources(
+  paths: readonly string[],
+  context: ReadContext,
+  languageAt: (path: string) => Language | undefined = readerOfPath,
+): Promise<ParsedFile[]> {
   const { tree, cache, report } = context;
   const files: (ParsedFile | undefined)[] = new Array(paths.length);
   const pool = createPool();
   let done = 0;
 
   const read = (path: string, index: number): void => {
-    const finish = (hash: string, facts?: FileFacts): void => {
-      if (facts)
-        files[index] = { path, language: facts.language ?? languageOfPath(path)?.id ?? '', hash, facts };
+    const language = languageAt(path);
+    const readAs = language ? pathAsRead(path, language) : path;
+    const finish = (hash: string, found?: FileFacts): void => {
+      const facts = found && (language?.withPath?.(found, path) ?? found);
+      if (facts) files[index] = { path, language: facts.language ?? language?.id ?? '', hash, facts };
       context.onProgress?.(++done, paths.length);
     };
     const fromCache = (hash: string | undefined): boolean => {
-      const json = hash && cache.get(factKey(hash, path));
+      const json = hash && cache.get(factKey(hash, readAs));
       if (json) finish(hash, JSON.parse(json));
       return Boolean(json);
     };
@@ -77,12 +84,12 @@ export async function readSources(paths: readonly string[], context: ReadContext
     const parsed = (json: string): void => {
       const facts: FileFacts = JSON.parse(json);
       // A time-out may be the fault of a busy machine, so the next run tries again.
-      if (facts.notParsed !== TIMEOUT_REASON) cache.set(factKey(hash, path), json);
+      if (facts.notParsed !== TIMEOUT_REASON) cache.set(factKey(hash, readAs), json);
       finish(hash, facts);
     };
     if (!oversized) context.beforeParse?.(text);
     if (oversized) failed(`it is over ${megabytes(LIMITS.sourceBytes)}`);
-    else pool.add({ path, text, done: parsed, failed });
+    else pool.add({ path: readAs, text, done: parsed, failed });
   };
 
   try {

@@ -4,6 +4,7 @@ import { selection } from '../config/selection.js';
 import { languageOfPath } from '../languages/registry.js';
 import { baseOf } from '../model/paths.js';
 import { isMaintained, type SourceFile } from '../model/source-file.js';
+import { isTemplate } from '../model/templates.js';
 import type { RunContext } from '../run/context.js';
 
 /** `resource` is a template, a style sheet, SQL or config; `aside` is sample, vendored or generated matter. */
@@ -42,6 +43,7 @@ function kindOfText(path: string): DocumentKind {
 }
 
 function kindOfSource(file: SourceFile): DocumentKind {
+  if (isTemplate(file)) return kindOfText(file.path);
   if (!isMaintained(file)) return file.category === 'test' ? 'test' : 'aside';
   const isTable = file.facts.complexity <= 1 && file.facts.symbols.every(({ kind }) => kind === 'variable');
   return isTable && TRANSLATION_FOLDER.test(file.path) ? 'translation' : 'code';
@@ -54,7 +56,9 @@ export async function listDocuments(run: RunContext, files: readonly SourceFile[
   if (run.settings.languages) return sources;
   const isSelected = await selection(run.settings);
   const isSafe = (path: string) => !SECRET.test(baseOf(path)) && !SECRET_FOLDER.test(path);
+  const analysed = new Set(files.map(({ path }) => path));
   const texts = run.tree.paths
+    .filter((path) => !analysed.has(path))
     .filter((path) => !languageOfPath(path) && !NO_PROSE.test(path) && isSafe(path) && isSelected(path))
     .map((path) => ({ path, kind: kindOfText(path) }));
   await run.tree.preload?.(texts.map(({ path }) => path));

@@ -11,7 +11,8 @@ import { CHECKOUT } from '../support/project.js';
 test('the table of languages is that of the registry', async () => {
   const page = join(CHECKOUT, 'docs/languages.md');
   const rows = LANGUAGES.map(
-    ({ name, extensions, limits }) => `| ${name} | \`${extensions.join(' ')}\` | ${limits} |\n`,
+    ({ name, extensions, alsoReads, limits }) =>
+      `| ${name} | \`${extensions.join(' ')}\`${alsoReads ? `; ${alsoReads.described}` : ''} | ${limits} |\n`,
   );
   const withTable = readFileSync(page, 'utf8').replace(
     /(\| Limits \|\n)(\|.*\n)*/,
@@ -25,7 +26,9 @@ test('the tables of frameworks are those of the registry', async () => {
   const rowsOf = (frameworks) =>
     Array.from(groupBy(frameworks, ({ family, reads }) => `${family} ${reads}`).values(), (same) => {
       const [{ family, reads }] = same;
-      const languages = LANGUAGES.filter(({ id }) => familyOf(id) === family).map(({ name }) => name);
+      const languages = LANGUAGES.filter(
+        ({ id, loadMarkup }) => familyOf(id) === family && (!loadMarkup || id === 'typescript'),
+      ).map(({ name }) => name);
       const cells = [languages.join(', ') || family, same.map(({ name }) => `\`${name}\``).join(', '), reads];
       return `| ${cells.filter(Boolean).join(' | ')} |\n`;
     }).join('');

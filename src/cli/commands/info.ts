@@ -9,8 +9,8 @@ export function addInfo(program: Command): void {
     .description('show the version, the platform and the supported languages')
     .action(async () => {
       const languages = LANGUAGES.map(
-        ({ name, id, extensions, limits }) =>
-          `  ${name} (${id}): ${extensions.join(' ')} - full AST parsing\n    ${limits}\n`,
+        ({ name, id, extensions, limits, loadExtractor }) =>
+          `  ${name} (${id}): ${extensions.join(' ')} - ${loadExtractor ? 'full AST parsing' : 'template, read without a grammar'}\n    ${limits}\n`,
       );
       const platform = `Node.js ${process.version}\nPlatform ${process.platform} ${process.arch}`;
       await printResult(

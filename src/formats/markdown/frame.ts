@@ -6,6 +6,7 @@ import { filesOf } from '../../model/module-tree.js';
 import { clip, dayOf, formatNumber } from '../../model/text.js';
 import { name, prose } from '../escape.js';
 import { percent } from './names.js';
+import { isOwnCode } from './view.js';
 
 const LONGEST_NAME = 60;
 const LANGUAGES_SHOWN = 4;
@@ -39,9 +40,9 @@ function shares(sizes: Map<string, number>, unparsed: ReadonlySet<string>): stri
 /** By the project's own code, so that a bundle among the tests does not name its language. */
 function languages({ metadata }: DnaOutput, files: ModuleNode[]): { text: string; isPartial: boolean } {
   const [lines, counts] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { path, category, language = '', loc = 0 } of files) {
+  for (const { path, language = '', loc = 0 } of files.filter(isOwnCode)) {
     // Declarations for its users do not make a JavaScript project a TypeScript one.
-    if (category !== 'production' || loc === 0 || path.endsWith('.d.ts')) continue;
+    if (loc === 0 || path.endsWith('.d.ts')) continue;
     increment(lines, language, loc);
     increment(counts, language);
   }

@@ -1,7 +1,9 @@
 // The indexes and rankings that several sections need, worked out once.
+
 import { increment, memoize, rankBy } from '../../model/collections.js';
 import type { DnaOutput, FileHistory, ModuleNode } from '../../model/dna.js';
 import { filesOf } from '../../model/module-tree.js';
+import { isTemplate } from '../../model/templates.js';
 import { type Neighbourhood, neighbourhoodOf } from './focus.js';
 
 /** Up to this budget a brief is read whole before work starts, and has no room for lists. */
@@ -38,6 +40,9 @@ const TRANSLATIONS = /(^|\/)(lang|locales?|i18n|translations)\//;
 export const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): boolean =>
   role === 'migration' || (!symbols?.length && TRANSLATIONS.test(path));
 
+export const isOwnCode = (file: ModuleNode | undefined): boolean =>
+  file?.category === 'production' && !isTemplate(file);
+
 /** The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. */
 function withoutSettings(files: ModuleNode[]): ModuleNode[] {
   const topOf = (path: string) => path.slice(0, path.indexOf('/') + 1);
@@ -59,7 +64,7 @@ export function createView(dna: DnaOutput, budget: number): View {
   const historyOf = new Map(dna.history.files.map((entry) => [entry.path, entry]));
   const importers = new Map<string, number>();
   for (const { from, to } of dna.dependencies.edges) {
-    if (fileAt.get(from)?.category === 'production') increment(importers, to);
+    if (isOwnCode(fileAt.get(from))) increment(importers, to);
   }
   const focus = neighbourhoodOf(dna, fileAt);
   const focusFirst: View['focusFirst'] = (items, pathsOf) => {
@@ -79,8 +84,8 @@ export function createView(dna: DnaOutput, budget: number): View {
     ),
   );
   const purposeAt = new Map(dna.purposes?.map(({ path, text }) => [path, text]));
-  // A repository of nothing but examples or tests is about those.
-  const mapped = files.some((file) => file.category === 'production') ? withoutSettings(files) : files;
+  // A repository of nothing but examples, tests or templates is about those.
+  const mapped = files.some(isOwnCode) ? withoutSettings(files.filter((file) => !isTemplate(file))) : files;
   const ranked = focusFirst(rankBy(mapped, chanceOf), ({ path }) => [path]);
   return { dna, budget, files, fileAt, historyOf, importers, ranked, chanceOf, purposeAt, focus, focusFirst };
 }

@@ -4,6 +4,7 @@ import { djangoRestFramework } from './django-rest-framework/index.js';
 import { pytest } from './pytest/index.js';
 import { routers } from './routers/index.js';
 import { sqlalchemy } from './sqlalchemy/index.js';
+import { templateLinker, templateReader } from './templates/index.js';
 
 export const PYTHON: Descriptor[] = [
   django,
@@ -12,7 +13,13 @@ export const PYTHON: Descriptor[] = [
     implies: ['starlette'],
     ...routers,
   }),
-  row('flask', 'application', ['flask'], { startsInScript: true, implies: ['click'], ...routers }),
+  row('flask', 'application', ['flask'], {
+    startsInScript: true,
+    implies: ['click'],
+    reads: `${routers.reads}; links to templates, filters and globals`,
+    readers: [...(routers.readers ?? []), templateReader],
+    linkers: [...(routers.linkers ?? []), templateLinker],
+  }),
   row('litestar', 'application', ['litestar'], { startsInScript: true }),
   row('quart', 'application', ['quart'], { startsInScript: true, ...routers }),
   row('sanic', 'application', ['sanic'], { startsInScript: true, ...routers }),

@@ -1,5 +1,6 @@
 import { scriptNames } from '../../ecosystems/shared/survey.js';
 import { type Descriptor, row } from '../framework.js';
+import { angular } from './angular/index.js';
 import { bundlers } from './bundlers/index.js';
 import { fastify } from './fastify/index.js';
 import { mongoose } from './mongoose/index.js';
@@ -9,6 +10,7 @@ import { nuxt } from './nuxt/index.js';
 import { platformFiles } from './react-native/index.js';
 import { routers } from './routers/index.js';
 import { sveltekit } from './sveltekit/index.js';
+import { vue } from './vue/index.js';
 import { vuex } from './vuex/index.js';
 
 export const WEB: Descriptor[] = [
@@ -42,10 +44,7 @@ export const WEB: Descriptor[] = [
   row('strapi', 'application', ['@strapi/strapi'], {
     loads: /^(config|src\/(api|admin|extensions|middlewares|policies))\//,
   }),
-  row('angular', 'application', ['@angular/core'], {
-    markers: ['angular.json'],
-    loads: /(^|\/)(environments\/|(main|polyfills)[\w.]*$)/,
-  }),
+  angular,
   row('ember', 'application', ['ember-source'], {
     markers: ['ember-cli-build.js'],
     loads: /^(app|addon|config)\//,
@@ -72,7 +71,7 @@ export const WEB: Descriptor[] = [
   row('oak', 'application', ['@oak/oak']),
   row('react', 'interface', ['react']),
   row('preact', 'interface', ['preact']),
-  row('vue', 'interface', ['vue']),
+  vue,
   row('svelte', 'interface', ['svelte'], { markers: scriptNames('svelte.config') }),
   row('solid', 'interface', ['solid-js']),
   row('qwik', 'interface', ['@builder.io/qwik'], { loads: /^src\/(routes\/|entry\.|root\.)/ }),

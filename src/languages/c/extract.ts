@@ -13,7 +13,7 @@ import { read, showOnly } from './reading.js';
 import { findSymbols } from './symbols.js';
 import { isIdentifier, type Token, withoutText } from './tokens.js';
 
-const IMPLEMENTATION = /^\.(c|cc|cpp|cxx)$/;
+const IMPLEMENTATION = /^\.(c|cc|cpp|cxx|cu)$/;
 /** A C header may keep a few lines of C++ for its users in that language. */
 const MEANT_FOR_C = /#\s*if.*__cplusplus\)?\s*extern "C"/;
 const MAIN = /^(w?main|w?WinMain|_tmain)$/;

@@ -5,6 +5,7 @@ export const cpp: Language = {
   ...C_FAMILY,
   id: 'cpp',
   name: 'C++',
+  aliases: ['cuda'],
   extensions: [
     '.cpp',
     '.cc',
@@ -15,6 +16,9 @@ export const cpp: Language = {
     '.inl',
     '.ipp',
     '.tpp',
+    '.tcc',
+    '.cu',
+    '.cuh',
     '.cppm',
     '.ixx',
     '.ccm',

@@ -2,6 +2,7 @@ import { lazy, unique } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
 import { ancestorsOf, baseOf } from '../../model/paths.js';
 import type { CreateResolver, Project } from '../language.js';
+import { inItsNamespace, usingsAbove } from '../razor/placement.js';
 import { outward } from '../shared/namespaces/dialect.js';
 import { declaresMember } from '../shared/namespaces/lookup.js';
 import { createNamespaceResolver } from '../shared/namespaces/resolver.js';
@@ -37,10 +38,14 @@ function findGenerated({ tree, documents }: Project): (specifier: string) => boo
 }
 
 export const createResolver: CreateResolver = async (project) => {
-  const files = [...project.files.values()].filter(({ language }) => language === 'csharp');
+  const all = [...project.files.values()];
+  const pages = new Map(
+    all.flatMap((file) => (file.language === 'razor' ? [[file, inItsNamespace(file, project)]] : [])),
+  );
+  const files = [...all.filter(({ language }) => language === 'csharp'), ...pages.values()];
   const projects = await projectsOf(project);
   const generated = lazy(() => findGenerated(project));
-  return createNamespaceResolver({
+  const resolve = createNamespaceResolver({
     files,
     namesOf,
     scopeOf(file) {
@@ -49,7 +54,8 @@ export const createResolver: CreateResolver = async (project) => {
         ...file.facts.symbols.map((symbol) => namespaceOf(file, symbol)),
       ]);
       const enclosing = unique([...own, ...own.flatMap(outward), '']);
-      return { enclosing, roots: enclosing, inherited: projects.usingsOf(file.path) };
+      const above = file.language === 'razor' ? usingsAbove(file.path, project) : [];
+      return { enclosing, roots: enclosing, inherited: [...projects.usingsOf(file.path), ...above] };
     },
     distance: projects.distance,
     // `User.Identity` in a controller is an inherited property, whatever class `User` the project has.
@@ -63,4 +69,5 @@ export const createResolver: CreateResolver = async (project) => {
     libraryOf: (specifier) => /^(Microsoft\.)?[^.]*/.exec(specifier)?.[0] ?? specifier,
     isMadeElsewhere: (specifier) => generated()(specifier),
   });
+  return (file) => resolve(pages.get(file) ?? file);
 };

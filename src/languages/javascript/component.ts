@@ -1,8 +1,9 @@
 // Single-file components. The grammar sees the script blocks in place, with everything around them blanked.
 import type { SymbolFact } from '../../model/facts.js';
-import type { Extractor } from '../language.js';
+import type { Extractor, Markup } from '../language.js';
 import { blank, type Span } from '../syntax/layout.js';
 import { extractScript } from './extract.js';
+import { addMarkup } from './markup.js';
 import { repair } from './repair.js';
 
 interface ScriptBlock extends Span {
@@ -15,7 +16,7 @@ const NOT_CODE = /\btype\s*=\s*["']?(?!module|[\w/]*(?:java|type)script)\w/;
 const SOURCE_ATTRIBUTE = /(?:^|\s)src\s*=\s*["']([^"']+)/;
 
 /** Scripts inside a template or the document's head belong to the page, not to the component. */
-function scriptBlocks(text: string): ScriptBlock[] {
+export function scriptBlocks(text: string): ScriptBlock[] {
   const blocks: ScriptBlock[] = [];
   const tags = new RegExp(TAG);
   let depth = 0;
@@ -36,9 +37,9 @@ function scriptBlocks(text: string): ScriptBlock[] {
   return blocks;
 }
 
-function onlyScripts(text: string): string {
+function onlyScripts(text: string, blocks: ScriptBlock[]): string {
   let shown = '';
-  for (const { start, end } of scriptBlocks(text)) {
+  for (const { start, end } of blocks) {
     shown += blank(text.slice(shown.length, start)) + text.slice(start, end);
     // Two blocks can share a line.
     if (end < text.length) shown += ';';
@@ -46,20 +47,30 @@ function onlyScripts(text: string): string {
   return shown + blank(text.slice(shown.length));
 }
 
-/** `exportsNames` tells by its attributes whether a block's exports are those of the module. */
-export function componentExtractor(exportsNames: (attributes: string) => boolean): Extractor {
+interface ComponentDialect {
+  markup: Markup;
+  /** Tells by its attributes whether a block's exports are those of the module. */
+  exportsNames(attributes: string): boolean;
+  blocksOf?(text: string): ScriptBlock[];
+}
+
+export function componentExtractor({
+  markup,
+  exportsNames,
+  blocksOf = scriptBlocks,
+}: ComponentDialect): Extractor {
   return {
     grammar: ({ text }) =>
-      scriptBlocks(text).some(({ attributes }) => /\blang\s*=\s*["']?(?:ts|typescript)\b/.test(attributes))
+      blocksOf(text).some(({ attributes }) => /\blang\s*=\s*["']?(?:ts|typescript)\b/.test(attributes))
         ? 'typescript'
         : 'tsx',
-    prepare: ({ text }) => onlyScripts(text),
+    prepare: ({ text }) => onlyScripts(text, blocksOf(text)),
     repair,
     extract(root, { text }) {
       // The markup may use as a value what the script uses only as a type.
       const facts = extractScript(root, { elidesImports: false });
       const lineAt = (offset: number) => text.slice(0, offset).split('\n').length;
-      for (const { start, end, attributes } of scriptBlocks(text)) {
+      for (const { start, end, attributes } of blocksOf(text)) {
         const [first, last] = [lineAt(start), lineAt(end)];
         const specifier = SOURCE_ATTRIBUTE.exec(attributes)?.[1];
         if (specifier)
@@ -77,7 +88,7 @@ export function componentExtractor(exportsNames: (attributes: string) => boolean
         const loc = { start: 1, end: lineAt(text.trimEnd().length) };
         facts.symbols.unshift({ name: 'default', kind: 'variable', exported: true, loc });
       }
-      return facts;
+      return addMarkup(facts, text, markup(text));
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Language } from '../language.js';
 export const python: Language = {
   id: 'python',
   name: 'Python',
-  extensions: ['.py', '.pyi'],
+  extensions: ['.py', '.pyi', '.pyw'],
   testFiles: /(^|\/)(test_[^/]*|[^/]*_tests?|tests|conftest)\.py$/,
   customs: { names: 'snake_case', files: 'snake_case', imports: 'absolute' },
   limits:

@@ -6,7 +6,8 @@ export const svelte: Language = {
   extensions: ['.svelte'],
   testFiles: /\.(?:test|spec)\.svelte$/,
   customs: { names: 'camelCase', imports: 'relative' },
-  limits: 'Only script blocks are read: logic and `import()` calls in the markup are not seen.',
+  limits: 'A variable of an `{#each}` block is not told from an import of the same name.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
+  loadMarkup: async () => (await import('./markup.js')).markup,
   loadResolver: async () => (await import('../javascript/resolve.js')).createResolver,
 };

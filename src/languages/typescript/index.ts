@@ -10,5 +10,6 @@ export const typescript: Language = {
   limits:
     'Types are read as written, not inferred; global declarations, computed specifiers and aliases that a bundler’s config computes give no edge.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
+  loadMarkup: async () => (await import('../angular/markup.js')).inlineMarkup,
   loadResolver: async () => (await import('../javascript/resolve.js')).createResolver,
 };

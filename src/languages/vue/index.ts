@@ -7,7 +7,8 @@ export const vue: Language = {
   testFiles: /\.(?:test|spec)\.vue$/,
   customs: { names: 'camelCase', imports: 'relative' },
   limits:
-    'Only script blocks are read: components that are registered globally or imported automatically, as in Nuxt, give no edge.',
+    'A component that is not imported is found only in a `components/` folder, by its file’s name; templates in Pug are not read.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
+  loadMarkup: async () => (await import('./markup.js')).markup,
   loadResolver: async () => (await import('../javascript/resolve.js')).createResolver,
 };

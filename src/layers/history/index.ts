@@ -1,4 +1,5 @@
 // Layer 2: what the commits tell of the analysed files. It never fails a run; what it lacks is a diagnostic.
+
 import { selection } from '../../config/selection.js';
 import type { Settings } from '../../config/settings.js';
 import type { FileTree } from '../../host/file-tree.js';
@@ -10,6 +11,7 @@ import type { Diagnostic, DnaOutput, GenomeHeader, History, HotFile } from '../.
 import { emptyHistory } from '../../model/empty.js';
 import { messageOf } from '../../model/errors.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
+import { isTemplate } from '../../model/templates.js';
 import { counted } from '../../model/text.js';
 import { createNamer } from './authors.js';
 import { refineOwners } from './blame.js';
@@ -49,9 +51,12 @@ async function without(
     history: emptyHistory(status),
     hotFiles: [],
     checkout: {},
-    ...(isWanted && (await findRecipes(context, { files }, []))),
+    ...(isWanted && (await findRecipes(context, { files: codeAmong(files) }, []))),
   };
 }
+
+/** In a recipe a template is a companion of the code, as a style sheet is. */
+const codeAmong = (files: readonly SourceFile[]) => files.filter((file) => !isTemplate(file));
 
 /** The files that are not source and changed often enough to be in a pair. `folder` is where the tree is in the log. */
 async function otherFiles(
@@ -95,6 +100,7 @@ async function interpret(
     commits.map(({ author }) => author),
   );
   const others = await otherFiles(log, folder, context);
+  for (const { path } of files) others.delete(path);
   const paths = [...files.map(({ path }) => path), ...others];
   const edits = editsByFile(log, new Map(paths.map((path) => [folder + path, path])), nameOf);
 
@@ -123,7 +129,7 @@ async function interpret(
       files: churn,
       coChanges,
     },
-    ...(await findRecipes(context, { files, past }, partners)),
+    ...(await findRecipes(context, { files: codeAmong(files), past }, partners)),
     hotFiles: toHotFiles(hottest),
     checkout: { ...(remote && { gitRemote: remote }), ...(branch && { branch }), commitSha: sha },
   };

@@ -1,6 +1,6 @@
 import { ECOSYSTEMS, ecosystemOf } from '../../ecosystems/registry.js';
 import type { Project } from '../../languages/language.js';
-import { languageOfPath } from '../../languages/registry.js';
+import { languageOf } from '../../languages/registry.js';
 import { groupBy, memoize } from '../../model/collections.js';
 import type { FileCategory } from '../../model/dna.js';
 import type { Manifest } from '../../model/manifest.js';
@@ -55,6 +55,7 @@ const FILES: Rules = [
   ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
   ['test', /_fuzzer\.(c|cc|cpp)$/],
   ['example', /\.stories\.\w+$/],
+  ['tooling', /\.rake$/],
   ['docs', /^package-info\.java$/],
 ];
 
@@ -156,12 +157,12 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
       inSource: !packageRoots.has(path) && (parent.inSource || isSource),
     };
   });
-  return ({ path, facts }) => {
+  return ({ path, language, facts }) => {
     const mark = marked(path);
     if (mark) return mark;
     const folder = folderAt(dirOf(path));
     if (folder.category && folder.category !== 'tooling') return folder.category;
-    if (languageOfPath(path)?.testFiles?.test(path)) return 'test';
+    if (languageOf({ language })?.testFiles?.test(path)) return 'test';
     if (packageRoots.has(dirOf(path)) && LONE_TEST.test(baseOf(path))) return 'test';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';

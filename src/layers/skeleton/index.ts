@@ -16,7 +16,8 @@ export type SkeletonContext = ReadContext & Omit<Project, 'files'>;
 
 /** The analysed files in path order. */
 export async function readSkeleton(context: SkeletonContext, settings: Settings): Promise<SourceFile[]> {
-  const parsed = await readSources(await discoverSources(context.tree, settings), context);
+  const sources = await discoverSources(context, settings);
+  const parsed = await readSources([...sources.keys()], context, (path) => sources.get(path));
   // Only its content tells which language a `.h` file is in.
   const wanted = parsed.filter(({ language }) => settings.languages?.includes(language) ?? true);
   return linkFiles({ ...context, files: new Map(wanted.map((file) => [file.path, file])) });

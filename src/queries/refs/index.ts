@@ -7,6 +7,7 @@ import { counterpartsOf } from '../headers.js';
 import { sortOf } from '../inner/symbols.js';
 import { declarationFor, definitionsOf } from '../lookup.js';
 import { looseSearch } from './loose.js';
+import { markupUses } from './markup.js';
 import { memberSearch } from './members.js';
 import { mentionsOf } from './mentions.js';
 import { nestedSearches } from './nested.js';
@@ -43,12 +44,23 @@ async function searchesFor(analysis: Analysis, definition: Definition): Promise<
   return [direct, looseSearch(analysis, definition, direct)];
 }
 
+/** In the order of the files and their lines. Of two on one line, the first that is sure stays. */
+function merged(inCode: Use[], inMarkup: Use[], files: readonly SourceFile[]): Use[] {
+  const order = new Map(files.map(({ path }, index) => [path, index]));
+  const rank = ({ path }: Use) => order.get(path) ?? 0;
+  const doubt = ({ kind }: Use) => Number(kind === 'possible');
+  return [...inCode, ...inMarkup]
+    .sort((a, b) => rank(a) - rank(b) || a.line - b.line || doubt(a) - doubt(b))
+    .filter(({ path, line }, at, all) => all[at - 1]?.path !== path || all[at - 1]?.line !== line);
+}
+
 export async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
   const [{ name }] = definition.parts;
   const definitions = [definition, ...counterpartsOf(analysis.files, definition)];
   const searches = (await Promise.all(definitions.map((each) => searchesFor(analysis, each)))).flat();
+  const files = analysis.files.toSorted(maintainedFirst);
   const uses: Use[][] = [];
-  for (const file of analysis.files.toSorted(maintainedFirst)) {
+  for (const file of files) {
     const names = searches.flatMap((search) => search.namesIn(file));
     const open = names.length > 0 ? await openIfMentions(analysis, file, names) : undefined;
     if (!open) continue;
@@ -70,7 +82,7 @@ export async function usesOf(analysis: Analysis, definition: Definition): Promis
       ),
     );
   }
-  return uses.flat();
+  return merged(uses.flat(), await markupUses(analysis, definition, files), files);
 }
 
 export async function answerRefs(analysis: Analysis, name: string): Promise<RefsAnswer> {

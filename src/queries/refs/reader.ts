@@ -1,6 +1,6 @@
 // Reads and parses a file that a search has to look into.
 import type { Analysis } from '../../analyze.js';
-import { languageOfPath } from '../../languages/registry.js';
+import { languageOf, pathAsRead } from '../../languages/registry.js';
 import { loadGrammar } from '../../languages/syntax/grammar.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import { parseSource } from '../../languages/syntax/parse.js';
@@ -45,11 +45,12 @@ export async function openIfMentions(
 }
 
 export async function openFile(file: SourceFile, text: string): Promise<OpenFile | undefined> {
-  const extractor = await languageOfPath(file.path)?.loadExtractor();
-  if (!extractor) return undefined;
+  const language = languageOf(file);
+  const extractor = await language?.loadExtractor?.();
+  if (!language || !extractor) return undefined;
   const source = {
     text,
-    extension: dialectOf(file.path),
+    extension: dialectOf(file.facts.language ? file.path : pathAsRead(file.path, language)),
     withBodies: true,
   };
   const { root } = parseSource(await loadGrammar(extractor.grammar(source)), extractor, source);

@@ -1,6 +1,7 @@
 import { groupBy, increment, memoize, mostFirst, unique } from '../../../model/collections.js';
 import type { FileCategory, Unparsed } from '../../../model/dna.js';
 import { ancestorsOf, dirOf } from '../../../model/paths.js';
+import { isTemplate } from '../../../model/templates.js';
 import { formatNumber } from '../../../model/text.js';
 import { prose } from '../../escape.js';
 import { folderMap } from '../map/folders.js';
@@ -9,7 +10,8 @@ import { type Block, inline } from '../section.js';
 import type { View } from '../view.js';
 import { focusBlocks } from './focus.js';
 
-const CATEGORY_LABELS: Partial<Record<FileCategory, string>> = {
+const CATEGORY_LABELS: Partial<Record<FileCategory | 'template', string>> = {
+  template: 'templates',
   test: 'tests',
   fixture: 'fixtures',
   benchmark: 'benchmarks',
@@ -47,7 +49,8 @@ function otherFiles({ files, ranked }: View): Block {
   const groups = [
     ...groupBy(
       files.filter((file) => !mapped.has(file)),
-      (file) => file.category ?? 'production',
+      (file) =>
+        file.category === 'production' && isTemplate(file) ? 'template' : (file.category ?? 'production'),
     ),
   ];
   const show = ([category, own]: (typeof groups)[number]): string => {

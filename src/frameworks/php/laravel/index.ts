@@ -14,9 +14,9 @@ export const laravel: Descriptor = {
     if (scope) return [scope.replace(/^./, (first) => first.toLowerCase())];
     return attribute ? [underscore(attribute)] : [];
   },
-  reads: 'Routes, groups, resources; links to controllers',
-  readers: [() => import('./routes.js')],
-  linkers: [() => import('./link.js')],
+  reads: 'Routes, groups, resources; links to controllers; Blade views and components',
+  readers: [() => import('./routes.js'), () => import('./views.js')],
+  linkers: [() => import('./link.js'), () => import('./views.js')],
   loads:
     /^(bootstrap|config|database|lang|public|resources|routes)\/|\/(Console|Providers|Policies|Listeners|Livewire|Filament|Nova|View\/Components)\//,
 };

@@ -5,8 +5,9 @@ export const symfony: Descriptor = {
   kind: 'application',
   packages: ['symfony/framework-bundle', 'symfony/symfony'],
   markers: ['symfony.lock'],
-  reads: '`#[Route]` attributes',
-  readers: [() => import('./routes.js')],
+  reads: '`#[Route]` attributes; links to Twig templates, filters and functions',
+  readers: [() => import('./routes.js'), () => import('./twig.js')],
+  linkers: [() => import('./twig.js')],
   loads:
     /^(config|migrations|public)\/|\/(Command|Controller|DataFixtures|DependencyInjection|EventListener|EventSubscriber|Security|Twig|Validator)\//,
 };

@@ -1,4 +1,5 @@
 import type { Descriptor } from '../../framework.js';
+import { templateLinker, templateReader } from '../templates/index.js';
 
 export const django: Descriptor = {
   name: 'django',
@@ -7,9 +8,10 @@ export const django: Descriptor = {
   mvc: true,
   // Its views are what takes requests.
   controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
-  reads: 'URL patterns and the modules that they include; links to what relations and settings name',
-  readers: [() => import('./urls.js'), () => import('./named.js')],
+  reads:
+    'URL patterns and the modules that they include; links to what relations and settings name; links to templates, filters and tags',
+  readers: [() => import('./urls.js'), () => import('./named.js'), templateReader],
   loads:
     /(^|\/)(management\/commands|templatetags|settings|locale)\/|(^|\/)(admin|apps|models|urls|\w*settings\w*)(\.py|\/__init__\.py)$/,
-  linkers: [() => import('./named.js')],
+  linkers: [() => import('./named.js'), templateLinker],
 };

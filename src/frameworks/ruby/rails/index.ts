@@ -10,9 +10,9 @@ export const rails: Descriptor = {
   entryFiles: /(^|\/)config\/application\.rb$/,
   // An association names a model in the singular or the plural.
   otherNames: (name) => (/^[A-Z]/.test(name) ? [underscore(name), plural(underscore(name))] : []),
-  reads: 'Routes files, resources, concerns, engines; links to controllers',
-  readers: [() => import('./routes.js')],
-  linkers: [() => import('./link.js')],
+  reads: 'Routes files, resources, concerns, engines; links to controllers; views, partials and helpers',
+  readers: [() => import('./routes.js'), () => import('./renders.js')],
+  linkers: [() => import('./link.js'), () => import('./views.js')],
   loads:
     /^(config|db|lib\/(tasks|generators)|app\/(controllers|helpers|channels|mailboxes|views|policies|serializers|decorators|dashboards|admin|avo|tasks|validators|inputs))\//,
 };

@@ -1,5 +1,5 @@
 import { linesOf, type Survey } from '../../../ecosystems/shared/survey.js';
-import { languageOfPath } from '../../../languages/registry.js';
+import { languageOf } from '../../../languages/registry.js';
 import { groupBy, increment, mostFirst, sum } from '../../../model/collections.js';
 import type { ConventionEvidence, ConventionReport } from '../../../model/dna.js';
 import { type Family, familyOf } from '../../../model/families.js';
@@ -19,15 +19,16 @@ const LEAST_FAMILY_SHARE = 0.08;
 const DOUBT = 2;
 /** Languages that import by full name only. */
 const ABSOLUTE_FAMILIES: Family[] = ['go', 'jvm', 'csharp', 'php', 'swift'];
+const COMPONENT_LANGUAGES = ['vue', 'svelte', 'astro', 'razor'];
 
-const isParsed = ({ path }: SourceFile) => languageOfPath(path) !== undefined;
+const isParsed = (file: SourceFile) => languageOf(file) !== undefined;
 
 function habitsOf(family: Family, files: SourceFile[], survey: Survey): ConventionEvidence[] {
   const lines = new Map<string, number>();
   for (const { language, facts } of files) increment(lines, language, facts.loc);
   // Components are written in the project's script language, and it is that which has the habits.
   const languages = mostFirst(lines).map(([id]) => id);
-  const language = languages.find((id) => id !== 'vue' && id !== 'svelte') ?? languages[0];
+  const language = languages.find((id) => !COMPONENT_LANGUAGES.includes(id)) ?? languages[0];
   return [
     ...namingHabits(files, family),
     pathStyle(files, family, survey),
