@@ -6,6 +6,7 @@ import type { Toolchain } from './shared/commands.js';
 import type { EntryPointFinder } from './shared/entry-points.js';
 import type { FormatTool, ScriptText } from './shared/formatters.js';
 import type { ManifestReader, ManifestSource } from './shared/manifest.js';
+import type { RunTests } from './shared/run-tests.js';
 import type { GenerationFinder, VersionFinder } from './shared/setup.js';
 import type { Package, Survey } from './shared/survey.js';
 import type { Usage } from './shared/usage.js';
@@ -77,5 +78,7 @@ export interface Ecosystem {
   /** Its formatter takes no notice of an .editorconfig. */
   hasFixedLayout?: boolean;
   tests?: TestConventions;
+  /** How its runners take several files of tests. */
+  runTests?: RunTests;
   usage?: Usage;
 }

@@ -1,13 +1,16 @@
 // After an edit: what the agent cannot see from the lines that it changed, each piece once.
 import { join } from 'node:path';
 import type { Analysis } from '../analyze.js';
+import { commandLine } from '../formats/answers/tests.js';
 import { readRegularFile } from '../host/files.js';
 import { committedBytes } from '../host/git/committed.js';
 import { findRepository } from '../host/git/repository.js';
 import type { FileFacts } from '../model/facts.js';
 import { LIMITS } from '../model/limits.js';
+import { baseOf } from '../model/paths.js';
 import type { SourceFile } from '../model/source-file.js';
-import { answerImpact } from '../queries/impact.js';
+import { subjectOfFiles } from '../queries/impact-subjects.js';
+import { testsToRun } from '../queries/tests/index.js';
 import { factsOfBytes } from '../reading/single-file.js';
 import { withAnalysis } from './analysis.js';
 import { brokenImports, newCycles } from './breakage.js';
@@ -34,12 +37,20 @@ function marksOn(path: string, facts: FileFacts | undefined, isGenerated: boolea
   return isGenerated ? [generated, ...rules] : rules;
 }
 
-async function testsOf(analysis: Analysis, { path, category }: SourceFile): Promise<News[]> {
-  const tests =
-    category === 'test' ? [] : (await answerImpact(analysis, [path])).tests.map((test) => test.path);
-  return tests.length > 0
-    ? [{ key: `tests ${path}`, text: `Tests that reach ${path}: ${listed(tests)}` }]
-    : [];
+async function testsOf(analysis: Analysis, file: SourceFile): Promise<News[]> {
+  if (file.category === 'test') return [];
+  const { tests, testCommand } = await testsToRun(analysis, [subjectOfFiles(analysis, [file])]);
+  const first = tests.filter(({ isFirst }) => isFirst).map(({ path }) => path);
+  if (first.length === 0) return [];
+  // A command that names the files says it all.
+  const isNamed = first.every((path) => testCommand?.command.includes(baseOf(path)));
+  const parts = [!isNamed && listed(first), testCommand && `run \`${commandLine(testCommand)}\``];
+  return [
+    {
+      key: `tests ${file.path}`,
+      text: `Likeliest tests of ${file.path}: ${parts.filter(Boolean).join('; ')}`,
+    },
+  ];
 }
 
 async function newsOf(

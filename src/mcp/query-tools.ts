@@ -1,11 +1,13 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
-import { DEFAULT_QUERY_BUDGET, QUERIES } from '../queries/registry.js';
+import { CHANGED_DESCRIPTION, DEFAULT_QUERY_BUDGET, QUERIES } from '../queries/registry.js';
 import type { ServedProject } from './served-project.js';
 import { addTool } from './tool.js';
 
+const CHANGED = z.union([z.boolean(), z.string()]).optional().describe(CHANGED_DESCRIPTION);
+
 export function addQueryTools(server: McpServer, { root, analyse }: ServedProject): void {
-  for (const { name, description, argument } of QUERIES) {
+  for (const { name, description, argument, takesChanges } of QUERIES) {
     const options = {
       tokenBudget: z.number().default(DEFAULT_QUERY_BUDGET),
       format: z.enum(['text', 'json']).optional(),
@@ -16,15 +18,22 @@ export function addQueryTools(server: McpServer, { root, analyse }: ServedProjec
     addTool(server, {
       name,
       description,
-      input: { [argument.name]: argument.isOptional ? described.optional() : described, ...options },
-      async run({ tokenBudget, format, ...rest }) {
+      input: {
+        [argument.name]: argument.isOptional || takesChanges ? described.optional() : described,
+        ...(takesChanges && { changed: CHANGED }),
+        ...options,
+      },
+      async run({ tokenBudget, format, changed, ...rest }) {
         const [analysis, { answerQuery }, { formatAnswer }] = await Promise.all([
           analyse(root),
           import('../queries/index.js'),
           import('../formats/answers/index.js'),
         ]);
         const values = Object.values<string | string[] | undefined>(rest).flatMap((each) => each ?? []);
-        return formatAnswer(await answerQuery(analysis, name, values), { tokenBudget, format });
+        return formatAnswer(await answerQuery(analysis, name, values, CHANGED.parse(changed)), {
+          tokenBudget,
+          format,
+        });
       },
     });
   }

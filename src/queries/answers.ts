@@ -78,6 +78,34 @@ export interface Importer {
   names?: string[];
 }
 
+export interface RankedTest extends Importer {
+  /** As for an importer, or -1 where no import leads from the test to the files. */
+  distance: number;
+  /** The chance that it is the test to change with a file, if any of that file's is; 0–1. */
+  score?: number;
+  reason?: string;
+  /** It is one of the first few of a file. */
+  isFirst?: true;
+}
+
+export interface TestCommand {
+  command: string;
+  /** The folder to run it in; '' is the root. */
+  directory: string;
+  /** The first tests, as far as one command can run them. */
+  tests: string[];
+}
+
+export interface Changed {
+  /** The revision, as it was given. */
+  since: string;
+  /** Of all that differ, the deleted too. */
+  count: number;
+  deleted: string[];
+  /** The files with an import that names one of those, and leads nowhere. */
+  stillImporting: string[];
+}
+
 export interface ImpactFile {
   path: string;
   /** Set for a file that is not parsed, whose users are not known. */
@@ -85,6 +113,8 @@ export interface ImpactFile {
   owner?: string;
   commits?: number;
   risk?: Omit<RiskEntry, 'path'>;
+  /** Its own first tests, where the answer is about several files. */
+  tests?: string[];
 }
 
 export interface Partner {
@@ -97,6 +127,9 @@ export interface Partner {
 
 export interface ImpactAnswer {
   query: 'impact';
+  changed?: Changed;
+  /** The symbols that were asked about. Their files are in `files`, and the importers are their users. */
+  symbols?: Declaration[];
   /** Those that exist. */
   files: ImpactFile[];
   /** What comes with adding, or with changing, each file that has a recipe. */
@@ -105,7 +138,10 @@ export interface ImpactAnswer {
   /** Neither list of importers holds tests. */
   importers: Importer[];
   transitiveImporters: Importer[];
-  tests: Importer[];
+  /** The likeliest first. */
+  tests: RankedTest[];
+  /** Absent where we know of none that is sure to work. */
+  testCommand?: TestCommand;
   coChanges: Partner[];
 }
 

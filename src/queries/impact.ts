@@ -1,33 +1,24 @@
 import type { Analysis } from '../analyze.js';
 import { compareText, unique } from '../model/collections.js';
 import { maintainedFirst } from '../model/lookup.js';
-import { stemOf } from '../model/paths.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { ImpactAnswer, ImpactFile, Importer, Partner } from './answers.js';
+import { subjectOfFiles, subjectOfSymbol, subjectsOfFiles } from './impact-subjects.js';
 import { targetsOf } from './impact-targets.js';
-import { filesReaching } from './reach.js';
+import { declarationFor } from './lookup.js';
+import { type TestsToRun, testsToRun } from './tests/index.js';
+import type { Subject } from './tests/subject.js';
 
-/** The symbols of the target files that `file` takes, also where it gets them from a file that passes them on. */
-function namesTaken({ origins }: Analysis, file: SourceFile, targets: ReadonlySet<string>): string[] {
-  const taken = file.links.flatMap(({ to, names }) =>
-    names.flatMap(({ name, members = [] }) => {
-      const origin = name === '*' ? undefined : origins.ofExport(to, name);
-      return origin?.symbol
-        ? [origin]
-        : members.map((member) => origins.ofExport(origin?.path ?? to, member));
-    }),
-  );
-  return unique(
-    taken.flatMap((origin) => (origin?.symbol && targets.has(origin.path) ? [origin.symbol.name] : [])),
-  );
-}
-
-function describeFiles({ dna }: Analysis, targets: SourceFile[]): ImpactFile[] {
+function describeFiles({ dna }: Analysis, targets: SourceFile[], { firstOf }: TestsToRun): ImpactFile[] {
   const histories = new Map(dna.history.files.map((entry) => [entry.path, entry]));
   const risks = new Map(dna.riskSurface.map(({ path, ...risk }) => [path, risk]));
+  const testsOf = new Map(
+    [...firstOf].flatMap(([{ files }, tests]) => files.map(({ path }) => [path, tests])),
+  );
   return targets.map(({ path }) => {
     const history = histories.get(path);
-    return { path, owner: history?.owner, commits: history?.commitCount, risk: risks.get(path) };
+    const tests = targets.length > 1 && { tests: testsOf.get(path) };
+    return { path, owner: history?.owner, commits: history?.commitCount, risk: risks.get(path), ...tests };
   });
 }
 
@@ -43,43 +34,57 @@ function partnersOf({ dna, files }: Analysis, targets: ReadonlySet<string>): Par
     .sort((a, b) => b.commits - a.commits || compareText(a.path, b.path));
 }
 
-export async function answerImpact(analysis: Analysis, names: readonly string[]): Promise<ImpactAnswer> {
-  const { sources: targets, others, plans } = await targetsOf(analysis, names);
-  const paths = new Set([...targets.map((file) => file.path), ...others]);
-  const stems = new Set(targets.map((file) => stemOf(file.path).toLowerCase()));
-  const isNamedAfter = (path: string) =>
-    stems.has(
-      stemOf(path)
-        .toLowerCase()
-        .replace(/^test_|[._-]?(tests?|spec)$/, ''),
-    );
+/** Behind an index file everything reaches everything, so those that take a name go first. */
+function usersOf(subjects: readonly Subject[], targets: ReadonlySet<string>): Importer[] {
+  const files = unique(subjects.flatMap(({ reach }) => [...reach.keys()]));
+  return files
+    .filter(({ path, category }) => category !== 'test' && !targets.has(path))
+    .map((file) => {
+      const distance = Math.min(...subjects.flatMap(({ reach }) => reach.get(file) ?? []));
+      const names = unique(subjects.flatMap(({ takenBy }) => takenBy(file)));
+      return { file, distance, names, isClose: names.length > 0 || distance < 2 };
+    })
+    .sort(
+      (a, b) =>
+        Number(b.isClose) - Number(a.isClose) ||
+        maintainedFirst(a.file, b.file) ||
+        a.distance - b.distance ||
+        compareText(a.file.path, b.file.path),
+    )
+    .map(({ file, distance, names }) => ({ path: file.path, distance, ...(names.length > 0 && { names }) }));
+}
 
-  // Behind an index file everything reaches everything, so those that take a name from the files go first.
-  const reached = Array.from(filesReaching(analysis.files, targets), ([file, distance]) => {
-    const names = distance > 0 ? namesTaken(analysis, file, paths) : [];
-    const isTest = file.category === 'test' || (distance === 0 && file.facts.hasInlineTests === true);
-    const importer: Importer = { path: file.path, distance, ...(names.length > 0 && { names }) };
-    const closeness = Number(isTest && isNamedAfter(file.path)) + Number(names.length > 0 || distance < 2);
-    return { file, importer, isTest, closeness };
-  }).sort(
-    (a, b) =>
-      b.closeness - a.closeness ||
-      maintainedFirst(a.file, b.file) ||
-      a.importer.distance - b.importer.distance ||
-      compareText(a.file.path, b.file.path),
+/** `since` adds all that differs from that revision. */
+export async function answerImpact(
+  analysis: Analysis,
+  names: readonly string[],
+  since?: string,
+): Promise<ImpactAnswer> {
+  const { sources, symbols, others, plans, changed } = await targetsOf(analysis, names, since);
+  const targets = unique([...sources, ...symbols.map(({ file }) => file)]);
+  const paths = new Set([...targets.map((file) => file.path), ...others]);
+  const ofSymbols: Subject[] = [];
+  for (const symbol of symbols) ofSymbols.push(await subjectOfSymbol(analysis, symbol));
+  const ofFiles = subjectsOfFiles(analysis, sources);
+  const toRun = await testsToRun(analysis, [...ofFiles, ...ofSymbols]);
+  const users = usersOf(
+    [...(ofFiles.length > 1 ? [subjectOfFiles(analysis, sources)] : ofFiles), ...ofSymbols],
+    paths,
   );
-  const code = reached.filter(({ isTest }) => !isTest).map(({ importer }) => importer);
   return {
     query: 'impact',
+    ...(changed && { changed }),
+    ...(symbols.length > 0 && { symbols: symbols.map(declarationFor) }),
     files: [
-      ...describeFiles(analysis, targets),
+      ...describeFiles(analysis, targets, toRun),
       ...others.map((path) => ({ path, isSource: false as const })),
     ],
     ...(plans.length > 0 && { recipes: plans }),
     notes: analysis.dna.notes.filter((note) => paths.has(note.path)),
-    importers: code.filter(({ distance }) => distance === 1),
-    transitiveImporters: code.filter(({ distance }) => distance > 1),
-    tests: reached.filter(({ isTest }) => isTest).map(({ importer }) => importer),
+    importers: users.filter(({ distance }) => distance === 1),
+    transitiveImporters: users.filter(({ distance }) => distance > 1),
+    tests: toRun.tests,
+    ...(toRun.testCommand && { testCommand: toRun.testCommand }),
     coChanges: partnersOf(analysis, paths),
   };
 }

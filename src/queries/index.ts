@@ -6,27 +6,29 @@ import { QUERIES, type QueryName } from './registry.js';
 
 export type AnswerTo<Name extends QueryName> = Extract<Answer, { query: Name }>;
 
-const ANSWERERS: { [Name in QueryName]: (analysis: Analysis, values: string[]) => Promise<AnswerTo<Name>> } =
-  {
-    outline: async (analysis, values) =>
-      (await import('./outline.js')).answerOutline(analysis, values.join(' ')),
-    show: async (analysis, values) => (await import('./show.js')).answerShow(analysis, values.join(' ')),
-    refs: async (analysis, values) =>
-      (await import('./refs/index.js')).answerRefs(analysis, values.join(' ')),
-    impact: async (analysis, values) => (await import('./impact.js')).answerImpact(analysis, values),
-    find: async (analysis, values) =>
-      (await import('./find/index.js')).answerFind(analysis, values.join(' ')),
-    unused: async (analysis, [folder]) => (await import('./unused/index.js')).answerUnused(analysis, folder),
-  };
+const ANSWERERS: {
+  [Name in QueryName]: (analysis: Analysis, values: string[], since?: string) => Promise<AnswerTo<Name>>;
+} = {
+  outline: async (analysis, values) =>
+    (await import('./outline.js')).answerOutline(analysis, values.join(' ')),
+  show: async (analysis, values) => (await import('./show.js')).answerShow(analysis, values.join(' ')),
+  refs: async (analysis, values) => (await import('./refs/index.js')).answerRefs(analysis, values.join(' ')),
+  impact: async (analysis, values, since) =>
+    (await import('./impact.js')).answerImpact(analysis, values, since),
+  find: async (analysis, values) => (await import('./find/index.js')).answerFind(analysis, values.join(' ')),
+  unused: async (analysis, [folder]) => (await import('./unused/index.js')).answerUnused(analysis, folder),
+};
 
 /** Rejects with NoMatchError when nothing answers to the argument. */
 export async function answerQuery<Name extends QueryName>(
   analysis: Analysis,
   name: Name,
   argument: string | readonly string[],
+  changed: string | boolean = false,
 ): Promise<AnswerTo<Name>> {
   const values = [argument].flat().flatMap((value) => (typeof value === 'string' && value.trim()) || []);
   const wanted = QUERIES.find((query) => query.name === name)?.argument;
-  if (values.length > 0 || wanted?.isOptional) return ANSWERERS[name](analysis, values);
+  const since = changed === false ? undefined : (changed !== true && changed.trim()) || 'HEAD';
+  if (values.length > 0 || wanted?.isOptional || since) return ANSWERERS[name](analysis, values, since);
   throw new DnaError(`${name} needs an argument: ${wanted?.description}.`);
 }

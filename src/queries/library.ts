@@ -14,18 +14,23 @@ import type { QueryName } from './registry.js';
 
 export type QueryOptions = Partial<Pick<AnalysisOptions, 'languages' | 'scope' | 'gitDepth' | 'cache'>>;
 
+export interface ImpactOptions extends QueryOptions, Partial<Pick<AnalysisOptions, 'ref'>> {
+  /** Adds all that differs from a revision; `true` is HEAD. */
+  changed?: string | boolean;
+}
+
 /** @internal */
 export async function runQuery<Name extends QueryName>(
   name: Name,
   rootPath: string,
   argument: string | readonly string[],
-  options: QueryOptions = {},
+  { changed, ...options }: ImpactOptions = {},
 ): Promise<AnswerTo<Name>> {
   if (name === 'find') return (await find(rootPath, [argument].flat().join(' '), options)) as AnswerTo<Name>;
   // Only `impact` has a use for history and risk; `unused` needs the entry points and the frameworks.
   const layers = name === 'unused' ? [1, 3] : [1];
   const analysis = await runAnalysis(rootPath, name === 'impact' ? options : { ...options, layers });
-  return answerQuery(analysis, name, argument);
+  return answerQuery(analysis, name, argument, changed);
 }
 
 /** The symbols of a file, or of the files in a folder. */
@@ -43,11 +48,11 @@ export function refs(rootPath: string, symbol: string, options?: QueryOptions): 
   return runQuery('refs', rootPath, symbol, options);
 }
 
-/** What to know before editing the files. */
+/** What to know before editing files or symbols, and which tests to run. */
 export function impact(
   rootPath: string,
   files: string | readonly string[],
-  options?: QueryOptions,
+  options?: ImpactOptions,
 ): Promise<ImpactAnswer> {
   return runQuery('impact', rootPath, files, options);
 }

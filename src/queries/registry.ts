@@ -3,6 +3,8 @@ export interface Query {
   name: 'outline' | 'show' | 'refs' | 'impact' | 'find' | 'unused';
   description: string;
   argument: { name: string; description: string; isList: boolean; isOptional?: boolean };
+  /** It takes what differs from a revision, in place of the argument or beside it. */
+  takesChanges?: boolean;
 }
 
 export type QueryName = Query['name'];
@@ -10,6 +12,8 @@ export type QueryName = Query['name'];
 export const DEFAULT_QUERY_BUDGET = 2000;
 /** Enough to say what was found and what was cut, in either format. */
 export const LEAST_QUERY_BUDGET = 100;
+
+export const CHANGED_DESCRIPTION = 'all that differs from a revision (default: HEAD), untracked files too';
 
 const SYMBOL = { name: 'symbol', description: 'name, Class.method or file:name', isList: false };
 
@@ -28,8 +32,9 @@ export const QUERIES: readonly Query[] = [
   {
     name: 'impact',
     description:
-      'before an edit: importers, tests, co-changes, owner, risk and notes; for a new file, its recipe',
-    argument: { name: 'files', description: 'files to be edited or added', isList: true },
+      'before an edit: importers, tests to run, co-changes, owner, risk and notes; for a new file, its recipe',
+    argument: { name: 'files', description: 'files or symbols to be edited or added', isList: true },
+    takesChanges: true,
   },
   {
     name: 'find',

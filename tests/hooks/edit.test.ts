@@ -22,7 +22,7 @@ test('rules, a generator and tests are told once for each file', () => {
     }),
   );
   expect(edit('src/tax.ts', `${ruled}\n`)).toBe(
-    'Rule at src/tax.ts:1: Amounts are in cents\nTests that reach src/tax.ts: src/tax.test.ts',
+    'Rule at src/tax.ts:1: Amounts are in cents\nLikeliest tests of src/tax.ts: src/tax.test.ts',
   );
   expect(edit('src/tax.ts', `${ruled}\n\n`)).toBe('');
   expect(edit('src/api.ts', 'export const api = 2;\n')).toContain('src/api.ts is generated');

@@ -45,5 +45,6 @@ it('takes several files, and does not count them as their own importers', async 
 it('says when nothing depends on a file', async () => {
   const text = formatAnswer(await impact(folder({ 'a.py': 'x = 1' }), 'a.py'));
   expect(text).toContain('Direct importers: none');
-  expect(text).toContain('Tests that reach it: none');
+  expect(text).not.toMatch(/Tests.*none/);
+  expect(text).toMatch(/^May be missed: /m);
 });

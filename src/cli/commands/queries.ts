@@ -1,13 +1,19 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { AnswerFormat } from '../../formats/answers/index.js';
 import { NoMatchError } from '../../queries/no-match.js';
-import { DEFAULT_QUERY_BUDGET, QUERIES, type QueryName } from '../../queries/registry.js';
+import {
+  CHANGED_DESCRIPTION,
+  DEFAULT_QUERY_BUDGET,
+  QUERIES,
+  type QueryName,
+} from '../../queries/registry.js';
 import { wholeNumber } from '../arguments.js';
 import { EXIT, printError, printResult } from '../terminal.js';
 
 interface Flags extends AnswerFormat {
   path?: string;
   cache: boolean;
+  changed?: string | true;
 }
 
 function answerFormat(value: string): AnswerFormat['format'] {
@@ -28,7 +34,12 @@ async function ask(name: QueryName, given: string | string[], flags: Flags): Pro
   const { runQuery } = await import('../../queries/library.js');
   const { formatAnswer } = await import('../../formats/answers/index.js');
   try {
-    await printResult(formatAnswer(await runQuery(name, root, argument, { cache: flags.cache }), flags));
+    await printResult(
+      formatAnswer(
+        await runQuery(name, root, argument, { cache: flags.cache, changed: flags.changed }),
+        flags,
+      ),
+    );
   } catch (error) {
     if (!(error instanceof NoMatchError)) throw error;
     printError(error.message);
@@ -37,15 +48,15 @@ async function ask(name: QueryName, given: string | string[], flags: Flags): Pro
 }
 
 export function addQueries(program: Command): void {
-  for (const { name, description, argument } of QUERIES) {
+  for (const { name, description, argument, takesChanges } of QUERIES) {
     // Words need no quotes around them.
     const takesMany = argument.isList || name === 'find';
     const shown = `${argument.name}${takesMany ? '...' : ''}`;
-    program
+    const command = program
       .command(name)
       .description(description)
       .argument(
-        argument.isOptional ? `[${shown}]` : `<${shown}>`,
+        argument.isOptional || takesChanges ? `[${shown}]` : `<${shown}>`,
         `${argument.description}${name === 'find' ? '; - reads stdin' : ''}`,
       )
       .option('-p, --path <folder>', 'root of the project (default: that of the repository)')
@@ -53,5 +64,6 @@ export function addQueries(program: Command): void {
       .option('-f, --format <format>', 'text or json', answerFormat, 'text')
       .option('--no-cache', 'neither read nor write the cache')
       .action((value: string | string[] | undefined, flags: Flags) => ask(name, value ?? [], flags));
+    if (takesChanges) command.option('--changed [rev]', CHANGED_DESCRIPTION);
   }
 }

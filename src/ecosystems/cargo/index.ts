@@ -4,6 +4,7 @@ import { fileIn } from '../shared/survey.js';
 import { cargoCommands } from './commands.js';
 import { cargoEntryPoints } from './entry-points.js';
 import { cargoManifest } from './manifest.js';
+import { runCargoTests } from './run-tests.js';
 import { cargoVersions } from './versions.js';
 import { CARGO_VOCABULARY } from './vocabulary.js';
 
@@ -30,4 +31,5 @@ export const cargo: Ecosystem = {
   ],
   tests: { anyName: true, wholeName: /^tests?\.rs$/ },
   usage: { lacksReflection: true, calls: /^main$/ },
+  runTests: runCargoTests,
 };

@@ -4,6 +4,7 @@ import { scriptsUnder } from '../shared/formatters.js';
 import { composerCommands } from './commands.js';
 import { composerEntryPoints } from './entry-points.js';
 import { composerManifest } from './manifest.js';
+import { runPhpTests } from './run-tests.js';
 import { composerGeneration, composerVersions } from './setup.js';
 import { COMPOSER_VOCABULARY } from './vocabulary.js';
 
@@ -25,4 +26,5 @@ export const composer: Ecosystem = {
     { name: 'php-cs-fixer', files: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'] },
     { name: 'phpcs', files: ['phpcs.xml', 'phpcs.xml.dist', '.phpcs.xml', '.phpcs.xml.dist'] },
   ],
+  runTests: runPhpTests,
 };

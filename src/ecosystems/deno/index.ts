@@ -1,6 +1,7 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { isNodeLibrary, nodeEntryPoints } from '../npm/entry-points.js';
 import { fromTable } from '../shared/formatters.js';
+import { byFiles } from '../shared/run-tests.js';
 import { denoCommands } from './commands.js';
 import { denoManifest } from './manifest.js';
 import { DENO_VOCABULARY } from './vocabulary.js';
@@ -25,4 +26,5 @@ export const deno: Ecosystem = {
       }),
     },
   ],
+  runTests: byFiles(/^deno /, '<file>'),
 };

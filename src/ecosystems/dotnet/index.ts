@@ -1,5 +1,6 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { readPrettier } from '../npm/formatters.js';
+import { classesOf, fill } from '../shared/run-tests.js';
 import { dotnetCommands, isOrchestrator } from './commands.js';
 import { dotnetManifest } from './manifest.js';
 import { dotnetVersions } from './versions.js';
@@ -28,4 +29,8 @@ export const dotnet: Ecosystem = {
     },
     { name: 'dotnet format', files: [], runs: /\bdotnet format\b/, complements: true },
   ],
+  runTests({ one, tests }) {
+    const filters = classesOf(tests)?.map((name) => `FullyQualifiedName~${name}`);
+    return filters && fill(one.command, 'FullyQualifiedName~<name>', filters.join('|'));
+  },
 };

@@ -1,5 +1,8 @@
+import { relativeTo } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
+import { shellWord } from '../shared/commands.js';
 import { fromTable } from '../shared/formatters.js';
+import { fill } from '../shared/run-tests.js';
 import { foundryCommands } from './commands.js';
 import { foundryManifest } from './manifest.js';
 import { FOUNDRY_VOCABULARY } from './vocabulary.js';
@@ -26,4 +29,12 @@ export const foundry: Ecosystem = {
   ],
   // A contract is deployed for others to call.
   usage: { exposureOf: () => 'public' },
+  runTests({ one, tests }) {
+    const paths = tests.map(({ path }) => relativeTo(path, one.directory));
+    return fill(
+      one.command,
+      '--match-test <name>',
+      `--match-path ${shellWord(paths.length > 1 ? `{${paths}}` : paths.join())}`,
+    );
+  },
 };

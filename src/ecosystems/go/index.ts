@@ -4,6 +4,7 @@ import { goCommands } from './commands.js';
 import { goEntryPoints } from './entry-points.js';
 import { GO_FORMATTERS } from './formatters.js';
 import { goManifest } from './manifest.js';
+import { runGoTests } from './run-tests.js';
 import { goGeneration, goVersions } from './setup.js';
 import { GO_USAGE } from './usage.js';
 import { GO_VOCABULARY } from './vocabulary.js';
@@ -24,4 +25,5 @@ export const go: Ecosystem = {
   hasFixedLayout: true,
   tests: { besideCode: true },
   usage: GO_USAGE,
+  runTests: runGoTests,
 };

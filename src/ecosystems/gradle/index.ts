@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { isJvmLibrary, JVM_FORMATTER_PLUGIN } from '../shared/jvm.js';
 import { gradleCommands } from './commands.js';
 import { gradleManifest } from './manifest.js';
+import { runGradleTests } from './run-tests.js';
 import { gradleVersions } from './versions.js';
 import { GRADLE_VOCABULARY } from './vocabulary.js';
 
@@ -27,4 +28,5 @@ export const gradle: Ecosystem = {
     calls:
       /^(main|invoke|[gs]et(Value)?|provideDelegate|component\d|(plus|minus|times|div|rem)(Assign)?|unary\w+|compareTo|contains|iterator|rangeTo)$/,
   },
+  runTests: runGradleTests,
 };

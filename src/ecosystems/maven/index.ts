@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { isJvmLibrary, JVM_FORMATTER_PLUGIN } from '../shared/jvm.js';
 import { mavenCommands } from './commands.js';
 import { mavenManifest } from './manifest.js';
+import { runMavenTests } from './run-tests.js';
 import { mavenVersions } from './versions.js';
 import { MAVEN_VOCABULARY } from './vocabulary.js';
 
@@ -16,4 +17,5 @@ export const maven: Ecosystem = {
   workspace: { isRunFromRoot: true },
   isLibrary: isJvmLibrary,
   formatterPlugin: JVM_FORMATTER_PLUGIN,
+  runTests: runMavenTests,
 };

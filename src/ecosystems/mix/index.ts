@@ -1,5 +1,6 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { layoutAt, optionsIn } from '../shared/formatters.js';
+import { byFiles } from '../shared/run-tests.js';
 import { mixCommands } from './commands.js';
 import { isMixLibrary, mixEntryPoints } from './entry-points.js';
 import { mixManifest } from './manifest.js';
@@ -26,4 +27,5 @@ export const mix: Ecosystem = {
   ],
   hasFixedLayout: true,
   tests: { onlyNames: /_test\.exs$/ },
+  runTests: byFiles(/^mix /, '<file>:<line>'),
 };

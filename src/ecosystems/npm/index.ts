@@ -10,6 +10,7 @@ import { npmCommands } from './commands.js';
 import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
 import { NPM_FORMATTERS } from './formatters.js';
 import { npmManifest } from './manifest.js';
+import { runNodeTests } from './run-tests.js';
 import { NPM_USAGE } from './usage.js';
 import { npmVersions } from './versions.js';
 import { NPM_VOCABULARY } from './vocabulary.js';
@@ -69,4 +70,5 @@ export const npm: Ecosystem = {
   scripts: scriptsUnder('scripts', 'lint-staged'),
   formatters: NPM_FORMATTERS,
   usage: NPM_USAGE,
+  runTests: runNodeTests,
 };

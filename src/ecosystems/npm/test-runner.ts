@@ -1,4 +1,5 @@
 // How to run one JavaScript test, worked out from what the test script does.
+import { tasksByPurpose } from '../shared/commands.js';
 import { dependsOn, type Package } from '../shared/survey.js';
 import type { Manager } from './manager.js';
 
@@ -39,6 +40,7 @@ const RUNNERS: Runner[] = [
 /** Options without which tests do not load. Their values are paths and module names, never secrets. */
 const SETUP_OPTION =
   /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload)[ =][\w@./-]+|--experimental-(?!test-coverage)[\w-]+)/g;
+const MOCHA_OPTION = /(?<=\s)(?:--exit\b|(?:-t|--timeout|-u|--ui|--file)[ =][\w./-]+)/g;
 const SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun)(?: run(?:-script)?)?|node --run|run-[sp]|npm-run-all|nr) (.+)/;
 const SIDE_SUITE = /e2e|browser|smoke/;
 const LAUNCHER = /^(?:(?:npx|bunx|pnpm(?: exec)?|yarn|c8|nyc) )*$/;
@@ -104,4 +106,16 @@ export function oneTest(
     break;
   }
   return undefined;
+}
+
+/** Mocha as the test script sets it up, without the files that the script gives it. */
+export function mochaCall(scripts: ReadonlyMap<string, string>): string | undefined {
+  const steps = stepsOf(tasksByPurpose(scripts.keys()).test ?? 'test', scripts);
+  const step = steps.find(
+    ({ text }) => text.includes('mocha ') && LAUNCHER.test(text.slice(0, text.indexOf('mocha '))),
+  );
+  return (
+    step &&
+    ['mocha', ...(step.text.match(SETUP_OPTION) ?? []), ...(step.text.match(MOCHA_OPTION) ?? [])].join(' ')
+  );
 }

@@ -1,6 +1,7 @@
 import { valueAt } from '../../model/loose.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { layoutAt } from '../shared/formatters.js';
+import { byFiles } from '../shared/run-tests.js';
 import { pubCommands } from './commands.js';
 import { isPubLibrary, pubEntryPoints } from './entry-points.js';
 import { needsFlutter, pubManifest } from './manifest.js';
@@ -43,4 +44,8 @@ export const pub: Ecosystem = {
     lacksReflection: true,
     exposureOf: ({ path }, isLibrary) => (isLibrary && !/(^|\/)lib\/src\//.test(path) ? 'public' : 'private'),
   },
+  runTests: (run) =>
+    run.own.directory === run.one.directory
+      ? byFiles(/(dart|flutter) test /, '<file> --plain-name "<name>"')(run)
+      : undefined,
 };

@@ -3,6 +3,7 @@ import { pythonCommands } from './commands.js';
 import { isPythonLibrary, pythonEntryPoints } from './entry-points.js';
 import { PYTHON_FORMATTERS, pythonScripts } from './formatters.js';
 import { pythonManifest } from './manifest.js';
+import { runPythonTests } from './run-tests.js';
 import { PYTHON_USAGE } from './usage.js';
 import { pythonVersions } from './versions.js';
 import { PYTHON_VOCABULARY } from './vocabulary.js';
@@ -37,4 +38,5 @@ export const python: Ecosystem = {
   formatters: PYTHON_FORMATTERS,
   tests: { eitherAffix: true, wholeName: /^tests?\.py$/ },
   usage: PYTHON_USAGE,
+  runTests: runPythonTests,
 };

@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { rubyCommands } from './commands.js';
 import { rubyEntryPoints } from './entry-points.js';
 import { rubyManifest } from './manifest.js';
+import { runRubyTests } from './run-tests.js';
 import { rubyGeneration, rubyVersions } from './setup.js';
 import { RUBY_VOCABULARY } from './vocabulary.js';
 
@@ -21,4 +22,5 @@ export const ruby: Ecosystem = {
     { name: 'rubocop', files: ['.rubocop.yml'] },
     { name: 'standard', files: ['.standard.yml'] },
   ],
+  runTests: runRubyTests,
 };

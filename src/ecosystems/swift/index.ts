@@ -1,6 +1,7 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { fromTable } from '../shared/formatters.js';
 import { withoutComments } from '../shared/manifest.js';
+import { classesOf, fill } from '../shared/run-tests.js';
 import type { Package, Survey } from '../shared/survey.js';
 import { swiftCommands } from './commands.js';
 import { swiftManifest } from './manifest.js';
@@ -32,4 +33,8 @@ export const swift: Ecosystem = {
     },
     { name: 'swiftformat', files: ['.swiftformat'] },
   ],
+  runTests({ one, tests }) {
+    const classes = one.command.startsWith('swift test') ? classesOf(tests) : undefined;
+    return classes && fill(one.command, '<name>', `'${classes.join('|')}'`);
+  },
 };

@@ -3,10 +3,13 @@ import type { RecipePlan } from '../../model/recipes/plan.js';
 import { abbreviate, evidenceOf, verbOf } from '../../model/recipes/wording.js';
 import { counted, formatNumber } from '../../model/text.js';
 import type { ImpactAnswer, ImpactFile, Importer, Partner } from '../../queries/answers.js';
-import { deal, section, type View } from './view.js';
+import { missLine, testLines } from './tests.js';
+import { deal, declarationLine, section, type View } from './view.js';
 
 const LISTS = ['files', 'notes', 'importers', 'tests', 'coChanges', 'transitiveImporters'] as const;
 const MOST_NAMES = 4;
+/** Further on, the text would list files that take nothing from the subject, and are many steps away. */
+const MOST_TRANSITIVE = 5;
 
 function fileLines({ path, owner, commits, risk }: ImpactFile): string[] {
   const facts = [
@@ -55,20 +58,45 @@ function firstSteps(plans: readonly RecipePlan[], count: number): RecipePlan[] {
     .filter(({ steps }) => steps.length > 0);
 }
 
-export function impactView(answer: ImpactAnswer): View {
-  const { recipes = [] } = answer;
+function changeLines({ changed }: ImpactAnswer): string[] {
+  if (!changed) return [];
+  const { since, count, deleted, stillImporting } = changed;
+  if (count === 0) return [`No file differs from ${since}.`];
+  const some = (paths: string[]) =>
+    `${paths.slice(0, MOST_NAMES).join(', ')}${paths.length > MOST_NAMES ? ` +${paths.length - MOST_NAMES}` : ''}`;
+  return [
+    `${counted(count, 'file differs', 'files differ')} from ${since}.`,
+    ...(deleted.length > 0 ? [`Deleted: ${some(deleted)}`] : []),
+    ...(stillImporting.length > 0 ? [`Still importing what was deleted: ${some(stillImporting)}`] : []),
+  ];
+}
+
+/** What the text has room for, whatever the budget. JSON has all. */
+function worthTelling(answer: ImpactAnswer): ImpactAnswer {
+  const { tests, transitiveImporters } = answer;
+  const first = tests.filter(({ isFirst }) => isFirst);
+  const named = transitiveImporters.filter(({ names }) => names).length;
+  return {
+    ...answer,
+    tests: first.length > 0 ? first : tests.slice(0, MOST_NAMES),
+    transitiveImporters: transitiveImporters.slice(0, Math.max(named, MOST_TRANSITIVE)),
+  };
+}
+
+export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
+  const answer = format === 'text' ? worthTelling(whole) : whole;
+  const { recipes = [], symbols = [] } = answer;
   const steps = sum(recipes, (plan) => plan.steps.length);
   const lengths = [...LISTS.map((list) => answer[list].length), steps];
   // Of a file that is new or not source, we cannot say that nothing uses it.
   const hasSource = answer.files.some(({ isSource = true }) => isSource);
+  const users = symbols.length > 0 ? 'users' : 'importers';
   const partnerLine = ({ path, changesWith, commits, linked }: Partner) =>
     `${path}: ${counted(commits, 'commit')}${answer.files.length > 1 ? ` with ${changesWith}` : ''}${linked ? '' : ', no import between them'}`;
-  const importerSection = (title: string, all: Importer[], shown: Importer[]) =>
-    all.length === 0
-      ? hasSource
-        ? [`${title}: none`]
-        : []
-      : section(`${title} (${formatNumber(all.length)})`, shown.map(importerLine));
+  const importerSection = (title: string, list: 'importers' | 'transitiveImporters', kept: ImpactAnswer) => {
+    const nearest = answer[list].length < whole[list].length ? ', the nearest' : '';
+    return section(`${title} (${formatNumber(whole[list].length)}${nearest})`, kept[list].map(importerLine));
+  };
   return {
     pieces: sum(lengths, (length) => length),
     first(count) {
@@ -79,6 +107,7 @@ export function impactView(answer: ImpactAnswer): View {
         ...Object.fromEntries(LISTS.map((list, index) => [list, answer[list].slice(0, shares[index])])),
         ...(steps > 0 && { recipes: firstSteps(recipes, keptSteps) }),
       };
+      if (kept.tests.length === 0) kept.testCommand = undefined;
       return {
         data: kept,
         omitted: {
@@ -86,16 +115,22 @@ export function impactView(answer: ImpactAnswer): View {
           steps: steps - keptSteps,
         },
         lines: () => [
-          ...kept.files.flatMap(fileLines),
+          ...changeLines(answer),
+          ...symbols.map(declarationLine),
+          ...kept.files.flatMap((file) =>
+            fileLines(file).slice(0, answer.changed || symbols.length > 0 ? 1 : undefined),
+          ),
           ...(kept.recipes ?? []).flatMap(planLines),
           ...section(
             'Notes',
             kept.notes.map(({ kind, text, path, line }) => `${kind}: ${text} (${path}:${line})`),
           ),
-          ...importerSection('Direct importers', answer.importers, kept.importers),
-          ...importerSection('Transitive importers', answer.transitiveImporters, kept.transitiveImporters),
-          ...importerSection('Tests that reach it', answer.tests, kept.tests),
+          ...(hasSource && whole.importers.length === 0 ? [`Direct ${users}: none found`] : []),
+          ...importerSection(`Direct ${users}`, 'importers', kept),
+          ...importerSection(`Transitive ${users}`, 'transitiveImporters', kept),
+          ...(hasSource ? testLines(whole, kept) : []),
           ...section('Changes together with', kept.coChanges.map(partnerLine)),
+          ...(count > 0 ? missLine(whole) : []),
         ],
       };
     },

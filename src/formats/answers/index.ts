@@ -28,7 +28,7 @@ function viewOf(answer: Answer, format: 'text' | 'json'): View {
     case 'refs':
       return refsView(answer);
     case 'impact':
-      return impactView(answer);
+      return impactView(answer, format);
     case 'find':
       return findView(answer, format);
     case 'unused':

@@ -1,0 +1,34 @@
+// The one command that runs the first tests, built from the project's own.
+import { ecosystemOf } from '../../ecosystems/registry.js';
+import type { Survey } from '../../ecosystems/shared/survey.js';
+import type { Command } from '../../model/dna.js';
+import { isWithin } from '../../model/paths.js';
+import type { SourceFile } from '../../model/source-file.js';
+import type { TestCommand } from '../answers.js';
+
+/** It runs the first test that any command can, and those of the others that can join it. */
+export function commandFor(
+  tests: readonly SourceFile[],
+  commands: readonly Command[],
+  survey: Survey,
+): TestCommand | undefined {
+  const nearestFirst = commands
+    .filter(({ purpose }) => purpose === 'test-one')
+    .sort((a, b) => b.directory.length - a.directory.length);
+  for (const first of tests) {
+    const own = survey.packageOf(first);
+    const runTests = own && ecosystemOf(own).runTests;
+    if (!own || !runTests) continue;
+    for (const one of nearestFirst.filter(({ directory }) => isWithin(own.directory, directory))) {
+      let chosen = [first];
+      let command = runTests({ one, tests: chosen, own, survey });
+      if (command === undefined) continue;
+      for (const next of tests.filter((test) => test !== first && survey.packageOf(test) === own)) {
+        const wider = runTests({ one, tests: [...chosen, next], own, survey });
+        if (wider !== undefined) [chosen, command] = [[...chosen, next], wider];
+      }
+      return { command, directory: one.directory, tests: chosen.map(({ path }) => path) };
+    }
+  }
+  return undefined;
+}
