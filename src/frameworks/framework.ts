@@ -1,4 +1,5 @@
 // What we know of a framework. A descriptor is data and loads at once; its code loads on first use.
+import type { Recipes, Workbench } from '../ecosystems/shared/commands.js';
 import type { Project } from '../languages/language.js';
 import type { SyntaxNode } from '../languages/syntax/node.js';
 import type { FileRole } from '../model/dna.js';
@@ -77,6 +78,8 @@ export interface Descriptor {
   loads?: RegExp;
   /** Top-level names that it calls on in any file. */
   calls?: RegExp;
+  /** Its own commands, without the ecosystem's launcher. Every package of its family is asked. */
+  commands?(bench: Workbench): Recipes;
   /** What its readers and linkers find, in a few words, for the docs. */
   reads?: string;
   readers?: LoadReader[];

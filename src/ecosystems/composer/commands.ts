@@ -3,7 +3,7 @@ import { dirOf, joinPath } from '../../model/paths.js';
 import { commandsIn, runTasks, type Toolchain } from '../shared/commands.js';
 import { dependsOn } from '../shared/survey.js';
 
-export const composerCommands: Toolchain = ({ own, survey, parents, has }) => {
+export const composerCommands: Toolchain = ({ own, survey, parents, has, offered }) => {
   // The parts of a split repository are installed and tested from its root.
   if (parents.length > 0 && !has('composer.lock')) return [];
   const json = survey.documents.json(own.path);
@@ -12,7 +12,7 @@ export const composerCommands: Toolchain = ({ own, survey, parents, has }) => {
     joinPath(stringAt(json, 'config', 'vendor-dir') ?? 'vendor', 'bin');
   const tool = (command: string, ...packages: string[]) =>
     dependsOn(own, ...packages) && joinPath(folder, command);
-  const isLaravel = has('artisan');
+  const { test, dev } = offered();
   // PHPUnit finds only a config that lies beside it.
   const needsOption =
     !has('phpunit.xml', 'phpunit.xml.dist', 'phpunit.dist.xml') &&
@@ -20,7 +20,7 @@ export const composerCommands: Toolchain = ({ own, survey, parents, has }) => {
       (path) => path.endsWith('.xml') && dirOf(path) === joinPath(own.directory, 'tests'),
     );
   const runner =
-    (isLaravel && dependsOn(own, 'nunomaduro/collision') && 'php artisan test') ||
+    test ||
     tool('pest', 'pestphp/pest') ||
     (has('bin/phpunit') && 'php bin/phpunit') ||
     (!needsOption && tool('phpunit', 'phpunit/phpunit')) ||
@@ -36,7 +36,7 @@ export const composerCommands: Toolchain = ({ own, survey, parents, has }) => {
       tool('phpstan analyse', 'phpstan/phpstan', 'larastan/larastan', 'nunomaduro/larastan') ||
       tool('psalm', 'vimeo/psalm'),
     format: tool('pint', 'laravel/pint') || tool('php-cs-fixer fix', 'friendsofphp/php-cs-fixer'),
-    dev: isLaravel && 'php artisan serve',
+    dev,
     ...runTasks(scripts, (name) => (name === 'run' ? 'composer run run' : `composer ${name}`)),
   });
 };

@@ -1,10 +1,11 @@
 import { relativeTo } from '../../model/paths.js';
-import { commandsIn, type Toolchain } from '../shared/commands.js';
+import { commandsIn, type Recipes, type Toolchain } from '../shared/commands.js';
 import { taskOf } from '../shared/jvm.js';
 
-export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, has, survey }) => {
+export const gradleCommands: Toolchain = ({ own, parents, members, has, offered }) => {
   if (parents.length > 0 && !has('gradlew')) return [];
-  const run = (task: string | undefined) => task && `${has('gradlew') ? './gradlew' : 'gradle'} ${task}`;
+  const run = (task: string | false | undefined) =>
+    task && `${has('gradlew') ? './gradlew' : 'gradle'} ${task}`;
   const plugins = members.flatMap((each) => each.plugins ?? []);
   const module = members.length > 1 ? ':<module>:' : '';
   const sourceSets = (name: string) =>
@@ -12,25 +13,12 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
       files.some(({ path }) => relativeTo(path, directory).startsWith(`src/${name}/`)),
     );
   const isMultiplatform = sourceSets('commonMain') || sourceSets('jvmMain');
-  const isAndroid = !isMultiplatform && frameworks.includes('android');
-  // With product flavours, the tasks of each variant have names that only the build can tell.
-  const hasFlavours =
-    isAndroid &&
-    survey.manifests.some(
-      ({ ecosystem, path }) =>
-        ecosystem === 'gradle' &&
-        /productFlavors|[fF]lavorDimension|\.flavors\b/.test(survey.documents.text(path) ?? ''),
-    );
-  const unitTests = isMultiplatform
-    ? 'jvmTest'
-    : isAndroid
-      ? `test${hasFlavours ? '<Flavor>' : ''}DebugUnitTest`
-      : 'test';
+  const tasks: Recipes = isMultiplatform ? { 'test-one': 'jvmTest', dev: offered().dev } : offered();
   return commandsIn(own.directory, own.path, {
-    build: run(isAndroid ? 'assembleDebug' : 'build'),
+    build: run(tasks.build || 'build'),
     // `allTests` is a task of multiplatform modules alone.
     test: run(isMultiplatform ? `${sourceSets('test') ? 'test ' : ''}allTests` : 'test'),
-    'test-one': run(`${module}${unitTests} --tests '<Class>.<name>'`),
+    'test-one': run(`${module}${tasks['test-one'] || 'test'} --tests '<Class>.<name>'`),
     lint: run(
       taskOf(plugins, {
         spotless: 'spotlessCheck',
@@ -39,8 +27,7 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
         kotlinter: 'lintKotlin',
         'spring.javaformat': 'checkFormat',
         checkstyle: 'checkstyleMain',
-        ...(isAndroid && { 'com.android.': 'lint' }),
-      }),
+      }) ?? tasks.lint,
     ),
     format: run(
       taskOf(plugins, {
@@ -50,14 +37,6 @@ export const gradleCommands: Toolchain = ({ own, parents, members, frameworks, h
         'spring.javaformat': 'format',
       }),
     ),
-    dev: run(
-      own.plugins?.includes('application')
-        ? 'run'
-        : taskOf(own.plugins ?? [], {
-            'org.springframework.boot': 'bootRun',
-            'io.quarkus': 'quarkusDev',
-            'io.ktor.plugin': 'run',
-          }),
-    ),
+    dev: run(own.plugins?.includes('application') ? 'run' : tasks.dev),
   });
 };

@@ -1,9 +1,9 @@
 import { commandsIn, type Toolchain } from '../shared/commands.js';
 import { taskOf } from '../shared/jvm.js';
 
-export const mavenCommands: Toolchain = ({ own, parents, has }) => {
+export const mavenCommands: Toolchain = ({ own, parents, has, offered }) => {
   if (parents.some(({ members }) => members?.length)) return [];
-  const mvn = (goal: string | undefined) => goal && `${has('mvnw') ? './mvnw' : 'mvn'} ${goal}`;
+  const mvn = (goal: string | false | undefined) => goal && `${has('mvnw') ? './mvnw' : 'mvn'} ${goal}`;
   const plugins = own.plugins ?? [];
   // The modules that the chosen one needs have no test of that name.
   const module = own.members?.length ? ' -pl <module> -am -Dsurefire.failIfNoSpecifiedTests=false' : '';
@@ -26,8 +26,6 @@ export const mavenCommands: Toolchain = ({ own, parents, has }) => {
         ktlint: 'ktlint:format',
       }),
     ),
-    dev:
-      !module &&
-      mvn(taskOf(plugins, { 'spring-boot': 'spring-boot:run', quarkus: 'quarkus:dev', micronaut: 'mn:run' })),
+    dev: !module && mvn(offered().dev),
   });
 };

@@ -1,13 +1,5 @@
 import { valueAt } from '../../model/loose.js';
-import { baseOf, relativeTo } from '../../model/paths.js';
-import {
-  commandsIn,
-  type Recipes,
-  runTasks,
-  shellWord,
-  type Toolchain,
-  type Workbench,
-} from '../shared/commands.js';
+import { commandsIn, type Recipes, runTasks, type Toolchain, type Workbench } from '../shared/commands.js';
 import { fileAbove } from '../shared/survey.js';
 import type { TaskList } from '../shared/vocabulary.js';
 import { environmentOf } from './environment.js';
@@ -26,27 +18,6 @@ function sessions(bench: Workbench, tools: Tools, prefix: string): Recipes {
   };
 }
 
-function serving({ own, survey, frameworks, entryPoints }: Workbench, tools: Tools): string | undefined {
-  const [app] = entryPoints.flatMap(
-    ({ kind, path }) => (kind === 'application' && path.endsWith('.py') && survey.fileAt.get(path)) || [],
-  );
-  if (!app) return undefined;
-  const file = relativeTo(app.path, own.directory);
-  const declares = (...names: string[]) =>
-    app.facts.symbols.some(({ name, parent }) => !parent && names.includes(name));
-  if (frameworks.includes('streamlit')) return `streamlit run ${shellWord(file)}`;
-  if (frameworks.includes('flask') && declares('app', 'create_app'))
-    return `flask --app ${shellWord(file)} run`;
-  if (
-    frameworks.includes('fastapi') &&
-    declares('app') &&
-    tools.isInstalled('uvicorn') &&
-    !file.startsWith('src/')
-  )
-    return `uvicorn ${shellWord(file.slice(0, -3).replaceAll('/', '.'))}:app --reload`;
-  return undefined;
-}
-
 export const pythonCommands: Toolchain = (bench) => {
   const { own, survey } = bench;
   // A list of requirements in a folder of a package is for deploying that part, and makes it no project.
@@ -63,14 +34,6 @@ export const pythonCommands: Toolchain = (bench) => {
   )
     return installing;
 
-  const script = own.files.find(
-    ({ path, category }) =>
-      baseOf(path) === 'manage.py' && (category === 'tooling' || category === 'production'),
-  );
-  const manage =
-    script && bench.frameworks.includes('django')
-      ? `python ${shellWord(relativeTo(script.path, own.directory))}`
-      : undefined;
   const isolated = sessions(bench, tools, prefix);
   const listed = checking(bench, tools, tools.isInstalled);
   // A tool that is configured and not listed is missing from a managed environment.
@@ -80,7 +43,7 @@ export const pythonCommands: Toolchain = (bench) => {
   const inside = (command: Recipes['test']) => command && prefix + command;
   const check = (purpose: 'lint' | 'typecheck' | 'format') =>
     tasks[purpose] || inside(listed[purpose]) || isolated[purpose] || configured[purpose];
-  const tests = testing(bench, tools, manage);
+  const tests = testing(bench, tools);
   return [
     ...installing,
     ...commandsIn(own.directory, own.path, {
@@ -92,7 +55,7 @@ export const pythonCommands: Toolchain = (bench) => {
         (hooks && `${tools.isInstalled('pre-commit') ? prefix : ''}pre-commit run --all-files`),
       typecheck: check('typecheck'),
       format: check('format'),
-      dev: tasks.dev || inside(manage ? `${manage} runserver` : serving(bench, tools)),
+      dev: tasks.dev || inside(bench.offered().dev),
     }),
     ...commandsIn(own.directory, own.path, { test: isolated.test }),
   ];

@@ -44,10 +44,11 @@ export function toolsOf({ own, survey: { documents }, parents, has }: Workbench)
 }
 
 /** `manage` starts Django's manage.py, where there is one. */
-export function testing({ own, survey }: Workbench, tools: Tools, manage: string | undefined): Recipes {
+export function testing({ own, survey, offered }: Workbench, tools: Tools): Recipes {
   const pytest = { test: 'pytest', 'test-one': 'pytest <file>::<name>' };
   if (tools.isConfigured('pytest') || tools.isInstalled('pytest-django')) return pytest;
-  if (manage) return { test: `${manage} test`, 'test-one': `${manage} test <module>.<Class>.<name>` };
+  const ofFramework = offered();
+  if (ofFramework.test) return ofFramework;
   if (tools.isInstalled('pytest')) return pytest;
 
   const tests = survey.files.filter(

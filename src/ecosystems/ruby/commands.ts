@@ -16,7 +16,7 @@ export const rubyCommands: Toolchain = (bench) => {
         relativeTo(path, own.directory).startsWith(folder) &&
         /(_(spec|test)\.rb|\/(test|spec)_(?!helper)\w+\.rb)$/.test(path),
     );
-  const isRails = has('config/application.rb');
+  const { test, 'test-one': testOne, dev } = bench.offered();
   const rakefile = withoutComments(survey.documents.text(joinPath(own.directory, 'Rakefile')), '#');
   const hasTestTask = /TestTask\.(new|create)(?:\s+do|\s*\{|[ (]+:test\b|\s*$)|task[ (]+:?test\b/m.test(
     rakefile,
@@ -24,7 +24,7 @@ export const rubyCommands: Toolchain = (bench) => {
   const tests = (): Recipes => {
     if (has('.rspec') || testsIn('spec/') || (dependsOn(own, 'rspec', 'rspec-rails') && !testsIn('test/')))
       return { test: run('rspec'), 'test-one': `${run('rspec')} <file>:<line>` };
-    if (isRails) return { test: `${run('rails')} test`, 'test-one': `${run('rails')} test <file>:<line>` };
+    if (test) return { test, 'test-one': testOne };
     if (!testsIn('test/')) return {};
     return {
       test: rakefile && `${run('rake')}${hasTestTask ? ' test' : ''}`,
@@ -38,6 +38,6 @@ export const rubyCommands: Toolchain = (bench) => {
     ...tests(),
     lint: linter && run(linter),
     typecheck: has('sorbet/config') ? `${run('srb')} tc` : has('Steepfile') && `${run('steep')} check`,
-    dev: isRails && (has('bin/dev') ? 'bin/dev' : `${run('rails')} server`),
+    dev,
   });
 };

@@ -16,6 +16,8 @@ export interface Workbench {
   members: Package[];
   /** The frameworks of any of `members`. */
   frameworks: string[];
+  /** What its frameworks have of their own, to be put behind the ecosystem's launcher. */
+  offered(): Recipes;
   /** Those in its folder. */
   entryPoints: EntryPoint[];
   /** Whether its folder has any of these files. */

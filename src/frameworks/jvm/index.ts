@@ -1,4 +1,6 @@
 import { type Descriptor, row } from '../framework.js';
+import { android } from './android.js';
+import { devTask } from './dev-task.js';
 import { jaxRs } from './jax-rs/index.js';
 import { ktor } from './ktor/index.js';
 import { micronaut } from './micronaut/index.js';
@@ -9,10 +11,15 @@ export const JVM: Descriptor[] = [
   row('spring-boot', 'application', ['org.springframework.boot*', 'spring-boot-maven-plugin'], {
     entryDecorators: ['SpringBootApplication'],
     implies: ['spring'],
+    commands: devTask({
+      gradle: { 'org.springframework.boot': 'bootRun' },
+      maven: { 'spring-boot': 'spring-boot:run' },
+    }),
     ...mappings,
   }),
   row('quarkus', 'application', ['io.quarkus*', 'quarkus-maven-plugin'], {
     entryDecorators: ['QuarkusMain'],
+    commands: devTask({ gradle: { 'io.quarkus': 'quarkusDev' }, maven: { quarkus: 'quarkus:dev' } }),
     ...jaxRs,
   }),
   micronaut,
@@ -26,9 +33,6 @@ export const JVM: Descriptor[] = [
   row('javalin', 'application', ['io.javalin:javalin']),
   row('vertx', 'application', ['io.vertx:vertx-core', 'io.vertx:vertx-web']),
   spring,
-  row('android', 'application', ['com.android.application', 'com.android.library'], {
-    entryDecorators: ['HiltAndroidApp'],
-    markers: ['src/main/AndroidManifest.xml'],
-  }),
+  android,
   row('compose', 'interface', ['androidx.compose.*', 'androidx.compose:*', 'org.jetbrains.compose']),
 ];

@@ -1,8 +1,11 @@
+import { toolsOf } from '../../ecosystems/python/tools.js';
+import { shellWord } from '../../ecosystems/shared/commands.js';
 import { type Descriptor, row } from '../framework.js';
 import { django } from './django/index.js';
 import { djangoRestFramework } from './django-rest-framework/index.js';
 import { pytest } from './pytest/index.js';
 import { routers } from './routers/index.js';
+import { serving } from './serving.js';
 import { sqlalchemy } from './sqlalchemy/index.js';
 import { templateLinker, templateReader } from './templates/index.js';
 
@@ -11,11 +14,20 @@ export const PYTHON: Descriptor[] = [
   row('fastapi', 'application', ['fastapi', 'fastapi-slim'], {
     startsInScript: true,
     implies: ['starlette'],
+    commands: serving('fastapi', ({ file, declares }, bench) => {
+      const isImportable = declares('app') && !file.startsWith('src/');
+      const module = shellWord(file.replace(/\.py$/, '').replaceAll('/', '.'));
+      return isImportable && toolsOf(bench).isInstalled('uvicorn') && `uvicorn ${module}:app --reload`;
+    }),
     ...routers,
   }),
   row('flask', 'application', ['flask'], {
     startsInScript: true,
     implies: ['click'],
+    commands: serving(
+      'flask',
+      ({ file, declares }) => declares('app', 'create_app') && `flask --app ${shellWord(file)} run`,
+    ),
     reads: `${routers.reads}; links to templates, filters and globals`,
     readers: [...(routers.readers ?? []), templateReader],
     linkers: [...(routers.linkers ?? []), templateLinker],
@@ -31,7 +43,11 @@ export const PYTHON: Descriptor[] = [
     markers: ['scrapy.cfg'],
     loads: /(^|\/)(spiders\/|settings\.py$)/,
   }),
-  row('streamlit', 'application', ['streamlit'], { startsInScript: true, loads: /(^|\/)pages\// }),
+  row('streamlit', 'application', ['streamlit'], {
+    commands: serving('streamlit', ({ file }) => `streamlit run ${shellWord(file)}`),
+    startsInScript: true,
+    loads: /(^|\/)pages\//,
+  }),
   djangoRestFramework,
   row('qt', 'interface', ['pyqt5', 'pyqt6', 'pyside6']),
   row('textual', 'interface', ['textual']),

@@ -1,3 +1,4 @@
+import { dependsOn } from '../../../ecosystems/shared/survey.js';
 import { underscore } from '../../../languages/shared/inflect.js';
 import type { Descriptor } from '../../framework.js';
 
@@ -14,6 +15,10 @@ export const laravel: Descriptor = {
     if (scope) return [scope.replace(/^./, (first) => first.toLowerCase())];
     return attribute ? [underscore(attribute)] : [];
   },
+  commands: ({ own, has }) =>
+    has('artisan')
+      ? { test: dependsOn(own, 'nunomaduro/collision') && 'php artisan test', dev: 'php artisan serve' }
+      : {},
   reads: 'Routes, groups, resources; links to controllers; Blade views and components',
   readers: [() => import('./routes.js'), () => import('./views.js')],
   linkers: [() => import('./link.js'), () => import('./views.js')],

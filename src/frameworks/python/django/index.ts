@@ -1,5 +1,6 @@
 import type { Descriptor } from '../../framework.js';
 import { templateLinker, templateReader } from '../templates/index.js';
+import { commands } from './commands.js';
 
 export const django: Descriptor = {
   name: 'django',
@@ -8,6 +9,7 @@ export const django: Descriptor = {
   mvc: true,
   // Its views are what takes requests.
   controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
+  commands,
   reads:
     'URL patterns and the modules that they include; links to what relations and settings name; links to templates, filters and tags',
   readers: [() => import('./urls.js'), () => import('./named.js'), templateReader],

@@ -1,5 +1,6 @@
 import { plural, underscore } from '../../../languages/shared/inflect.js';
 import type { Descriptor } from '../../framework.js';
+import { commands } from './commands.js';
 
 export const rails: Descriptor = {
   name: 'rails',
@@ -10,6 +11,7 @@ export const rails: Descriptor = {
   entryFiles: /(^|\/)config\/application\.rb$/,
   // An association names a model in the singular or the plural.
   otherNames: (name) => (/^[A-Z]/.test(name) ? [underscore(name), plural(underscore(name))] : []),
+  commands,
   reads: 'Routes files, resources, concerns, engines; links to controllers; views, partials and helpers',
   readers: [() => import('./routes.js'), () => import('./renders.js')],
   linkers: [() => import('./link.js'), () => import('./views.js')],

@@ -1,7 +1,9 @@
 // The commands that each package's own toolchain offers, the heaviest package's first.
 import { ECOSYSTEMS, ecosystemOf } from '../../../ecosystems/registry.js';
-import type { Purpose, Workbench } from '../../../ecosystems/shared/commands.js';
+import type { Purpose, Recipes, Workbench } from '../../../ecosystems/shared/commands.js';
 import { fileIn, type Package, parentsOf, type Survey } from '../../../ecosystems/shared/survey.js';
+import type { Framework } from '../../../frameworks/framework.js';
+import { frameworksOf } from '../../../frameworks/registry.js';
 import type { Command, EntryPoint } from '../../../model/dna.js';
 import { isWithin } from '../../../model/paths.js';
 import type { Frameworks } from '../frameworks/index.js';
@@ -14,6 +16,12 @@ const LEAST_SHARE = { apart: 0.03, withinItsKind: 0.1 };
 const MOST_PER_PURPOSE = 3;
 const SIDE_FOLDER = /^(contrib|tools|extras?|misc)\//;
 
+/** For each purpose, the command of the first framework that has one. */
+function offeredBy(frameworks: Framework[], bench: Workbench): Recipes {
+  const offers = frameworks.flatMap(({ commands }) => Object.entries(commands?.(bench) ?? {}));
+  return Object.fromEntries(offers.filter(([, command]) => command).reverse());
+}
+
 function workbench(
   own: Package,
   survey: Survey,
@@ -23,15 +31,17 @@ function workbench(
   const members = survey.packages.filter(
     (each) => each.ecosystem === own.ecosystem && isWithin(each.directory, own.directory),
   );
-  return {
+  const bench: Workbench = {
     own,
     survey,
+    offered: () => offeredBy(own.families.flatMap(frameworksOf), bench),
     parents: parentsOf(own, survey),
     members,
     frameworks: members.flatMap(frameworks.of),
     entryPoints: entryPoints.filter(({ path }) => isWithin(path, own.directory)),
     has: (...names) => fileIn(survey, own.directory, ...names) !== undefined,
   };
+  return bench;
 }
 
 export interface StandardCommand extends Command {
