@@ -10,6 +10,7 @@ import { moduleChanges } from './modules.js';
 import { findMoves } from './moves.js';
 import { riskChanges, riskyFilesTouched } from './risk.js';
 import { addedAndRemoved, type Side, type Sides, sideOf } from './side.js';
+import { surroundingChanges } from './surroundings.js';
 import { matchSymbols, symbolChanges } from './symbols.js';
 import type { BrokenImport, DnaDiff, EndpointChange } from './types.js';
 
@@ -86,6 +87,7 @@ export function computeDnaDiff(oldDna: DnaOutput, newDna: DnaOutput): DnaDiff {
     cycleChanges: cycleChanges(sides),
     moduleChanges: moduleChanges(sides),
     packageChanges: addedAndRemoved(packagesOf(oldDna), packagesOf(newDna)),
+    ...(patterns && surroundingChanges(oldDna, newDna)),
     riskChanges: risks,
     riskyFilesTouched: riskyFilesTouched(sides, files),
     ...(sameScope && missedChanges(sides, files)),

@@ -54,6 +54,15 @@ export interface EndpointChange {
   file: string;
 }
 
+export interface EnvVarChange {
+  name: string;
+  hasDefault: boolean;
+  /** The first that reads it, or else the example file that lists it. */
+  file: string;
+  /** An example file lists it. */
+  isListed: boolean;
+}
+
 export interface BrokenImport {
   file: string;
   line?: number;
@@ -118,6 +127,10 @@ export interface DnaDiff {
   /** `kept` holds the unchanged links among the modules that the others name. */
   moduleChanges: AddedAndRemoved<ModuleLink> & { kept: ModuleLink[] };
   packageChanges: AddedAndRemoved<string>;
+  /** Absent where one of the snapshots could not record them. */
+  envVarChanges?: AddedAndRemoved<EnvVarChange>;
+  /** By name. Absent likewise. */
+  serviceChanges?: AddedAndRemoved<string>;
   /** Every movement, the largest first. */
   riskChanges: RiskChange[];
   /** Edited files that are among the riskiest. */

@@ -3,7 +3,7 @@ import { memoize, unique } from '../model/collections.js';
 import type { Extraction, Findings } from '../model/facts.js';
 import { familyOf } from '../model/families.js';
 import type { Syntax } from './framework.js';
-import { frameworksOf, ORMS } from './registry.js';
+import { frameworksOf, libraryReadersOf, ORMS } from './registry.js';
 
 /** Every finding is a list, and so a new kind of them needs nothing here. */
 function add(facts: Extraction, findings: Findings): void {
@@ -20,6 +20,7 @@ export const loadReaders = memoize(async (language: string) => {
   const loaders = unique([
     ...frameworksOf(family).flatMap(({ readers = [] }) => readers),
     ...ORMS.flatMap((orm) => (orm.family === family && orm.reader) || []),
+    ...libraryReadersOf(family),
   ]);
   const readers = await Promise.all(loaders.map((load) => load()));
   const withAll = (facts: Extraction, all: (Findings | undefined)[]): Extraction => {

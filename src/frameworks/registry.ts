@@ -38,3 +38,5 @@ export const FRAMEWORKS: readonly Framework[] = Object.entries(BY_FAMILY).flatMa
 );
 
 export const frameworksOf = memoize((wanted: Family) => FRAMEWORKS.filter(({ family }) => family === wanted));
+
+export * from './libraries/index.js';

@@ -7,6 +7,7 @@ import type * as patterns from './schema/patterns.js';
 import type * as recipes from './schema/recipes.js';
 import type * as rules from './schema/rules.js';
 import type * as skeleton from './schema/skeleton.js';
+import type * as system from './schema/system.js';
 import type * as workflow from './schema/workflow.js';
 
 export type DnaOutput = z.infer<typeof dna.dnaSchema>;
@@ -64,3 +65,8 @@ export type ImportStyle = z.infer<typeof patterns.importStyleSchema>;
 export type ConventionEvidence = z.infer<typeof patterns.conventionEvidenceSchema>;
 export type Formatter = z.infer<typeof patterns.formatterSchema>;
 export type TestLocation = z.infer<typeof patterns.testLocationSchema>;
+
+export type EnvVar = z.infer<typeof system.envVarSchema>;
+export type Service = z.infer<typeof system.serviceSchema>;
+export type InterfaceEntry = z.infer<typeof system.interfaceSchema>;
+export type HttpCall = z.infer<typeof system.httpCallSchema>;

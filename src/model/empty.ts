@@ -1,11 +1,11 @@
 // What a layer that did not run leaves in the output.
-import type { ArchitectureReport, ConventionReport, History } from './dna.js';
+import type { DnaOutput, History } from './dna.js';
 
 export function emptyHistory(status: History['status']): History {
   return { status, commitsRead: 0, files: [], coChanges: [] };
 }
 
-export function emptyPatterns(): { architecture: ArchitectureReport; conventions: ConventionReport } {
+export function emptyPatterns(): Pick<DnaOutput, 'architecture' | 'conventions' | 'envVars' | 'services'> {
   const unknown = 'unknown';
   return {
     architecture: {
@@ -38,5 +38,7 @@ export function emptyPatterns(): { architecture: ArchitectureReport; conventions
       formatters: [],
       testLocations: [],
     },
+    envVars: [],
+    services: [],
   };
 }

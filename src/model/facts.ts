@@ -1,6 +1,7 @@
 // What one file says about itself. Facts depend on the file's text and language alone, which is why they
 // can be computed in a worker and cached by content. They are plain JSON.
 import type { DependencyEdge, Note, SymbolEntry } from './dna.js';
+import type { SystemFindings } from './system-facts.js';
 
 export interface SymbolFact extends Omit<SymbolEntry, 'uses'> {
   /** First line of its documentation. */
@@ -139,7 +140,7 @@ export interface ErrorCounts {
 }
 
 /** What a framework's reader finds in a syntax tree. Each is a list, which is joined to those of the others. */
-export interface Findings {
+export interface Findings extends SystemFindings {
   /** Modules that the framework loads by name. The language resolves them like its own. */
   imports?: ImportFact[];
   uses?: string[];

@@ -7,6 +7,7 @@ import { modulePicture } from './module-picture.js';
 import * as rows from './rows.js';
 
 const NO_CHANGES = 'No structural changes.';
+const UNCHANGED = { added: [], removed: [] };
 
 const marked = (mark: string, lines: string[]): string[] => lines.map((line) => `${mark} ${line}`);
 
@@ -54,6 +55,8 @@ function findings(diff: DnaDiff): Block[] {
       symbolChanges.changed.filter((each) => each.exported).map(rows.signatureRow),
     ),
     openList('New endpoints', endpointChanges.added.map(rows.endpointRow)),
+    openList('Environment variables', bothWays(diff.envVarChanges ?? UNCHANGED, rows.envVarRow)),
+    openList('Services', bothWays(diff.serviceChanges ?? UNCHANGED, named)),
     modulePicture(diff.moduleChanges),
     openList('Broken cycles', cycleChanges.removed.map(rows.brokenCycleRow)),
     openList('External packages', bothWays(diff.packageChanges, named)),

@@ -3,6 +3,7 @@ import type {
   BrokenImport,
   CycleChange,
   EndpointChange,
+  EnvVarChange,
   FileMove,
   RemovedExport,
   RiskChange,
@@ -80,6 +81,10 @@ export function signatureRow(change: SignatureChange): string {
 
 export function endpointRow({ method, route, file }: EndpointChange): string {
   return `${named(`${method} ${route}`)} in ${named(file)}`;
+}
+
+export function envVarRow({ name, hasDefault, file, isListed }: EnvVarChange): string {
+  return `${named(name)} in ${named(file)}, with ${hasDefault ? 'a' : 'no'} default${isListed ? '' : ', in no example file'}`;
 }
 
 export function moveRow({ from, to, edited }: FileMove): string {

@@ -1,6 +1,6 @@
 // Layer 3: what the project is built on, how it is laid out, how to work on it, and the habits of its code.
 import { ecosystemOf } from '../../ecosystems/registry.js';
-import type { ArchitectureReport, ConventionReport, Purpose } from '../../model/dna.js';
+import type { ArchitectureReport, ConventionReport, EnvVar, Purpose, Service } from '../../model/dna.js';
 import { familyOf } from '../../model/families.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
@@ -14,6 +14,7 @@ import { findGuides } from './guides.js';
 import { findPurposes } from './purposes/index.js';
 import { packageReach } from './reach.js';
 import { type PatternsContext, surveyProject } from './survey.js';
+import { findSurroundings } from './system/index.js';
 import { listWorkspaces } from './workspaces.js';
 
 export interface Patterns {
@@ -21,6 +22,8 @@ export interface Patterns {
   architecture: ArchitectureReport;
   conventions: ConventionReport;
   purposes?: Purpose[];
+  envVars?: EnvVar[];
+  services?: Service[];
 }
 
 /** `unparsed` stand in for the files that no parser reads; a package that builds them has its weight from them. */
@@ -61,5 +64,6 @@ export async function inferPatterns(
     },
     conventions: { ...(await inferConventions(survey)), ...(member && { formatters: member.formatters }) },
     purposes: findPurposes(survey, guides, description),
+    ...(await findSurroundings(survey)),
   };
 }

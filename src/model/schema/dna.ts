@@ -5,6 +5,7 @@ import { architectureSchema, conventionsSchema, purposeSchema } from './patterns
 import { companionFilesSchema, recipeSchema } from './recipes.js';
 import { ruleSchema } from './rules.js';
 import { apiEntrySchema, dependencyGraphSchema, moduleMapSchema, noteSchema } from './skeleton.js';
+import { envVarSchema, httpCallSchema, interfaceSchema, serviceSchema } from './system.js';
 
 export const languageStatSchema = z.object({
   id: z.string(),
@@ -103,6 +104,8 @@ export const dnaSchema = z.object({
   architecture: architectureSchema,
   conventions: conventionsSchema,
   purposes: z.array(purposeSchema).optional(),
+  envVars: z.array(envVarSchema).optional(),
+  services: z.array(serviceSchema).optional(),
   notes: z.array(noteSchema),
   /** From the config; absent where it has none. */
   rules: z.array(ruleSchema).optional(),
@@ -118,6 +121,8 @@ export const dnaSchema = z.object({
   /** Every production and tooling file, riskiest first. */
   riskSurface: z.array(riskEntrySchema),
   apiSurface: z.array(apiEntrySchema),
+  interfaces: z.array(interfaceSchema).optional(),
+  httpCalls: z.array(httpCallSchema).optional(),
   /** Last, so that a snapshot that was cut off cannot pass for a whole one. */
   diagnostics: z.array(diagnosticSchema),
 });

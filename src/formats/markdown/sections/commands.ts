@@ -5,6 +5,7 @@ import { code, name } from '../../escape.js';
 import { folderName } from '../names.js';
 import { type Block, inline, line, list } from '../section.js';
 import type { View } from '../view.js';
+import { surroundings } from './surroundings.js';
 
 /** What an agent needs first comes first. */
 const PURPOSES: Record<Command['purpose'] | 'generate', string> = {
@@ -88,13 +89,15 @@ function generated({ pattern, generator, command, directory = '' }: GeneratedFil
   return maker ? `${name(pattern)} (${maker})` : name(pattern);
 }
 
-export function commands({ dna: { architecture } }: View): Block[] {
+export function commands(view: View): Block[] {
+  const { architecture } = view.dna;
   const { toolVersions = [], testServices = [], generators = [], generatedFiles = [] } = architecture;
   const neededBy = (share: TestService['neededBy']) => testServices.filter((each) => each.neededBy === share);
   return [
     inline('- Versions:', [...groupBy(toolVersions, ({ tool }) => tool)], versions, { useful: 4 }),
     line(testsNeed('Tests need', neededBy('all')), { essential: 1 }),
     line(testsNeed('Some tests need', neededBy('some'))),
+    ...surroundings(view),
     inline('- Generated, do not edit:', generatedFiles, generated, { useful: 4 }),
     commandList([
       ...architecture.commands,
