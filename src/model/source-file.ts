@@ -19,7 +19,7 @@ export interface Link {
   typeOnly?: boolean;
   /** Never part of a reported cycle: it is deferred, or mutual references of its kind are normal in the language. */
   cycleSafe?: boolean;
-  /** Queries follow it, but it is no edge of a snapshot: every test has one, and it tells nothing of the design. */
+  /** Queries follow it, but it is no edge of a snapshot: it goes without saying, as a test's to its fixtures does. */
   isUnlisted?: boolean;
 }
 

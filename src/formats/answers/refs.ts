@@ -79,7 +79,7 @@ export function refsView({ query, symbols, candidates }: RefsAnswer): View {
           ...kept.flatMap((symbol, index) => [
             `${declarationLine(symbol)}: ${summary(symbols[index] ?? symbol)}`,
             ...indented(useLines(symbol.uses.filter(isCertain))),
-            ...section('Possible, by the name alone', useLines(symbol.uses.filter((use) => !isCertain(use)))),
+            ...section('Possible', useLines(symbol.uses.filter((use) => !isCertain(use)))),
             ...caveat(symbols[index] ?? symbol),
           ]),
           ...section('Same name, not searched', named.map(declarationLine)),

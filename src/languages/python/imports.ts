@@ -5,6 +5,9 @@ import { argumentOf, calleeOf, isMainGuard, plainString } from './syntax.js';
 /** The form of `from a import b`, where `b` may be a module itself. */
 export const FROM = 'from';
 
+/** The form of the `a` that `import a.b` binds too, where the file reads more than `b` from it. */
+export const PARENT = 'parent';
+
 const withoutSpace = (node: SyntaxNode | undefined): string => node?.text.replace(/[\s\\]/g, '') ?? '';
 
 /** When a statement runs, from the blocks around it. */
@@ -80,11 +83,34 @@ function addMembers(root: SyntaxNode, imports: ImportFact[]): void {
   }
 }
 
+function withParents(root: SyntaxNode, imports: ImportFact[]): ImportFact[] {
+  const written = new Set(imports.flatMap(({ form, specifier }) => (form ? [] : specifier)));
+  const parents = new Map<string, ImportFact>();
+  for (const fact of imports) {
+    const [head = '', below] =
+      fact.form || fact.names[0]?.as !== fact.specifier ? [] : fact.specifier.split('.');
+    if (below && !written.has(head))
+      parents.set(head, {
+        ...fact,
+        kind: 'import',
+        specifier: head,
+        names: [{ name: '*', as: head }],
+        form: PARENT,
+      });
+  }
+  addMembers(root, [...imports, ...parents.values()]);
+  const children = new Set(Array.from(written, (specifier) => specifier.split('.', 2).join('.')));
+  const isRead = ({ specifier, names }: ImportFact) =>
+    names[0]?.members?.some((member) => !children.has(`${specifier}.${member}`));
+  return [...imports, ...[...parents.values()].filter(isRead)];
+}
+
 export function findImports(root: SyntaxNode, listed: Set<string> | undefined): ImportFact[] {
-  const imports = root
-    .descendants('import_statement', 'import_from_statement')
-    .flatMap((statement) => importsOf(statement, listed));
-  addMembers(root, imports);
+  const statements = root.descendants('import_statement', 'import_from_statement');
+  const imports = withParents(
+    root,
+    statements.flatMap((statement) => importsOf(statement, listed)),
+  );
   for (const call of /import_module|__import__/.test(root.source) ? root.descendants('call') : []) {
     const specifier = loadedModule(call);
     if (specifier) imports.push({ specifier, kind: 'dynamic', names: [], line: call.line });

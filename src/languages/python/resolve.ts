@@ -3,7 +3,7 @@ import type { Binding, ImportFact } from '../../model/facts.js';
 import { dirOf, isWithin, joinPath, stemOf } from '../../model/paths.js';
 import type { Link, ParsedFile, Resolution } from '../../model/source-file.js';
 import type { CreateResolver } from '../language.js';
-import { FROM } from './imports.js';
+import { FROM, PARENT } from './imports.js';
 import { createLocator, type Locator } from './locate.js';
 
 /** What is taken from each file. The key is undefined for names that no file supplies. */
@@ -30,6 +30,12 @@ function resolveImports(file: ParsedFile, locator: Locator): Resolution {
   for (const fact of file.facts.imports) {
     const { specifier, line } = fact;
     const stem = locator.stemOf(fact, file.path);
+    if (fact.form === PARENT) {
+      const to = stem === undefined ? undefined : locator.fileAt(stem);
+      if (to)
+        links.push({ to, kind: 'import', names: fact.names, specifier, cycleSafe: true, isUnlisted: true });
+      continue;
+    }
     if (stem === undefined) {
       const name = locator.packageOf(fact, file.path);
       if (name && !external.includes(name)) external.push(name);

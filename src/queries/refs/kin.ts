@@ -14,6 +14,11 @@ import { namesIn, originOfType } from './type-names.js';
 const ANY_TYPE = /^(any|Any|unknown|object|Object|var|auto|dynamic|[A-Z])$/;
 const TYPE_KINDS = new Set<SymbolFact['kind']>(['class', 'interface', 'enum', 'type']);
 
+export type Verdict = Finding['kind'] | false;
+
+export const surest = (verdicts: Verdict[]): Verdict =>
+  verdicts.includes('use') ? 'use' : verdicts.includes('possible') && 'possible';
+
 export function kinOf({ files, origins }: Analysis, { file: home, parts }: Definition) {
   const [{ name, parent: owner = '' }] = parts;
   const byPath = new Map(files.map((file) => [file.path, file]));
@@ -22,8 +27,12 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
   function typeAt(path: string, type: string): Origin | undefined {
     const origin = originOfType(origins, path, type);
     if (origin) return origin;
+    const outer = type.split('.').at(-2);
     const isIt = (symbol: SymbolFact) =>
-      symbol.name === lastPart(type) && symbol.parent && TYPE_KINDS.has(symbol.kind);
+      symbol.name === lastPart(type) &&
+      symbol.parent &&
+      (!outer || symbol.parent === outer) &&
+      TYPE_KINDS.has(symbol.kind);
     for (const each of [path, ...(byPath.get(path)?.links.map(({ to }) => to) ?? [])]) {
       const symbol = byPath.get(each)?.facts.symbols.find(isIt);
       if (symbol) return { path: each, symbol };
@@ -67,20 +76,28 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
     return mayHide || symbols.some((each) => each.name === name && each.parent === own);
   }
 
-  /** Whether the type that `path` calls `type` is the owner or descends from it. */
-  function isFamily(path: string, type: string, seen = new Set<SymbolFact>()): boolean {
-    if (path === home.path && type === owner) return true;
+  /** `use` where the type is the owner or inherits the member, and `possible` where it overrides it. */
+  function byDescent(path: string, type: string, seen = new Set<SymbolFact>()): Verdict {
+    if (path === home.path && type === owner) return 'use';
     const { symbol, path: declaredIn = path } = typeAt(path, type) ?? {};
     if (!symbol || seen.has(symbol)) return false;
-    if (symbol === ownerSymbol || (declaredIn === home.path && symbol.name === owner)) return true;
-    seen.add(symbol);
-    const isDerived = symbol.kind !== 'function' && symbol.kind !== 'variable' && symbol.kind !== 'type';
-    return isDerived && basesIn(declaredIn, symbol).some((base) => isFamily(declaredIn, base, seen));
+    if (symbol === ownerSymbol || (declaredIn === home.path && symbol.name === owner)) return 'use';
+    const inherited = byBases(declaredIn, symbol, seen.add(symbol));
+    const overrides = byPath
+      .get(declaredIn)
+      ?.facts.symbols.some((each) => each.name === name && each.parent === symbol.name);
+    return inherited && (overrides ? 'possible' : inherited);
+  }
+
+  function byBases(path: string, symbol: SymbolFact, seen = new Set([symbol])): Verdict {
+    const isDerived = symbol.kind === 'class' || symbol.kind === 'interface' || symbol.kind === 'enum';
+    return surest(isDerived ? basesIn(path, symbol).map((base) => byDescent(path, base, seen)) : []);
   }
 
   const judgeIn = memoize((path: string) =>
-    memoize((type: string): Finding['kind'] | false => {
-      if (isFamily(path, type)) return 'use';
+    memoize((type: string): Verdict => {
+      const descent = byDescent(path, type);
+      if (descent) return descent;
       const kind = typeAt(path, type)?.symbol?.kind;
       if (kind === undefined && type.endsWith(`.${owner}`)) return 'possible';
       // Go and TypeScript need no word to say that a type fits an interface.
@@ -90,14 +107,15 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
     }),
   );
 
-  function judgeAround({ path, facts }: SourceFile, { line }: SyntaxNode): Finding['kind'] | false {
+  /** By the types around the node, innermost first. With `isSuper`, by their bases. */
+  function judgeAround({ path, facts }: SourceFile, { line }: SyntaxNode, isSuper = false): Verdict {
     const around = facts.symbols.filter(({ loc }) => loc.start <= line && line <= loc.end).reverse();
-    const types = around.map((symbol) =>
-      TYPE_KINDS.has(symbol.kind) ? symbol.name : (symbol.parent ?? symbol.name),
-    );
-    const verdicts = types.map((type) =>
-      isFamily(path, type) ? 'use' : isAncestor(path, type) && 'possible',
-    );
+    const verdicts = around.map((symbol): Verdict => {
+      const type = TYPE_KINDS.has(symbol.kind) ? symbol.name : (symbol.parent ?? symbol.name);
+      const own = isSuper ? typeAt(path, type) : undefined;
+      if (own?.symbol) return byBases(own.path, own.symbol);
+      return byDescent(path, type) || (isAncestor(path, type) && 'possible');
+    });
     return verdicts.find(Boolean) ?? false;
   }
 

@@ -9,7 +9,7 @@ import { splitWords } from '../../search/words.js';
 import { sortOf } from '../inner/symbols.js';
 import { filesReaching } from '../reach.js';
 import { accessorsOf } from './accessors.js';
-import { kinOf } from './kin.js';
+import { kinOf, surest, type Verdict } from './kin.js';
 import { isDistinctive } from './loose.js';
 import { memberTypes } from './member-types.js';
 import {
@@ -20,13 +20,12 @@ import {
   isLabel,
   qualifierOf,
 } from './occurrences.js';
-import type { Finding, OpenFile, Search } from './reader.js';
+import type { OpenFile, Search } from './reader.js';
 import { typeOfReceiver } from './receivers.js';
 import { binderAt, localFor } from './scopes.js';
 
-type Verdict = Finding['kind'] | false;
-
-const SELF = /^(\$?this|self|Self|cls|static|super(\(.*\))?)$/;
+const SELF = /^(\$?this|self|Self|cls|static)$/;
+const SUPER = /^super(\(.*\))?$/;
 /** An ordinary name in every other language. */
 const BASE_CLASS: Record<string, string> = { csharp: 'base', php: 'parent' };
 /** Elsewhere a bare name inside a class can be one of its methods. */
@@ -74,7 +73,7 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
       names.some((each) => {
         const path = `.${specifier}`.replaceAll('::', '.');
         return (
-          path.endsWith(`.${owner}.${name}`) ||
+          `${path}.`.includes(`.${owner}.${name}.`) ||
           (path.endsWith(`.${owner}`) && (each.name === '*' || each.name === name))
         );
       }),
@@ -82,15 +81,15 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
 
   function onValue(open: OpenFile, value: SyntaxNode): Verdict {
     const { file } = open;
-    if (SELF.test(value.text) || value.text === BASE_CLASS[file.language]) {
+    const isSuper = SUPER.test(value.text) || value.text === BASE_CLASS[file.language];
+    const known = isSuper ? undefined : typeOfReceiver(origins, memberOf, open, value);
+    const byType = known && surest(known.types.map(judgeIn(known.path)));
+    if (isSuper || SELF.test(value.text)) {
       // A mixin or a trait calls what the class that takes it in will have.
-      return judgeAround(file, value) || (isOwnName && 'possible');
+      return judgeAround(file, value, isSuper) || byType || (isOwnName && !isSuper && 'possible');
     }
-    const known = typeOfReceiver(origins, memberOf, open, value);
-    if (!known) return 'possible';
-    const verdicts = known.types.map(judgeIn(known.path));
-    if (verdicts.includes('use') || known.types.includes(symbol.receiver ?? '')) return 'use';
-    return (isExtension || verdicts.includes('possible')) && 'possible';
+    if (known?.types.includes(symbol.receiver ?? '')) return 'use';
+    return byType === undefined ? 'possible' : byType || (isExtension && 'possible');
   }
 
   function asBareName(open: OpenFile, node: SyntaxNode): Verdict {

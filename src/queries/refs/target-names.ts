@@ -2,11 +2,24 @@
 import type { Analysis } from '../../analyze.js';
 import type { Origin } from '../../layers/skeleton/origins.js';
 import { memoize, unique } from '../../model/collections.js';
+import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import type { Link, SourceFile } from '../../model/source-file.js';
 
 /** The choice is made a re-export or two from the declarations, and files may re-export each other. */
 const DEEPEST_CHOICE = 3;
+
+/** Beside a library's class of that name, the project's can only be written in full. */
+export function importsNamesake({ language, facts, links }: SourceFile, name: string): boolean {
+  return (
+    /^(jvm|php)$/.test(familyOf(language)) &&
+    facts.imports.some(
+      ({ specifier, names }) =>
+        names.some((each) => (each.as ?? each.name) === name) &&
+        !links.some((link) => link.specifier === specifier),
+    )
+  );
+}
 
 export function namesOfTarget({ files, origins }: Analysis, { file: home, parts }: Definition) {
   const [{ name: ownName, exportedAs = [] }] = parts;
@@ -50,6 +63,7 @@ export function namesOfTarget({ files, origins }: Analysis, { file: home, parts 
   function isInScope(file: SourceFile, name: string): boolean {
     if (file === home) return name === ownName;
     if (file.facts.symbols.some((symbol) => symbol.name === name && !symbol.parent)) return false;
+    if (importsNamesake(file, name)) return false;
     const bound = file.links.flatMap(({ to, names }) =>
       names.flatMap((each) => ((each.as ?? each.name) === name ? [offers(to, each.name)] : [])),
     );

@@ -12,7 +12,7 @@ import { lastPart } from '../../model/text.js';
 import { importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
 import { type Binder, binderAt, localFor } from './scopes.js';
-import { namesOfTarget } from './target-names.js';
+import { importsNamesake, namesOfTarget } from './target-names.js';
 
 const OWN_EXPORTS = /^(module\.)?exports$/;
 const OWN_CRATE = /^(crate|super|self)$/;
@@ -114,7 +114,8 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
   function kindOf(open: OpenFile, node: SyntaxNode, inScope: boolean): Finding['kind'] | false {
     const { file } = open;
     const statement = importAround(node);
-    if (statement) return isImportOfIt(file, statement, node.text) && 'import';
+    if (statement)
+      return !importsNamesake(file, node.text) && isImportOfIt(file, statement, node.text) && 'import';
     const qualifier = qualifierOf(node);
     if (qualifier && isQualifiedUse(open, qualifier, node.text)) return 'use';
     // An extension function follows a dot like a method, which may be what is meant.

@@ -25,7 +25,8 @@ public class Uses {
           if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree || tree instanceof MemberReferenceTree) {
             var here = new TreePath(getCurrentPath(), tree);
             var element = trees.getElement(here);
-            var home = element == null ? null : homes.computeIfAbsent(element, each -> Optional.ofNullable(trees.getPath(each))).orElse(null);
+            var isLocal = element != null && element.getKind().name().matches(".*(VARIABLE|PARAMETER)");
+            var home = element == null || isLocal ? null : homes.computeIfAbsent(element, each -> Optional.ofNullable(trees.getPath(each))).orElse(null);
             // Libraries are missing, and what javac could not resolve for lack of them is marked as such.
             var declared = home != null ? lastLine(trees, home) : element == null || element.asType().getKind().name().equals("ERROR") ? "?" : "";
             var name = tree instanceof MemberReferenceTree each ? each.getName() : tree.toString().replaceAll("(?s).*\\W", "");

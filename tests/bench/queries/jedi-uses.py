@@ -5,6 +5,15 @@ import sys
 
 import jedi
 
+
+def home_of(declaration):
+    """Nothing for a local, which may lie inside the symbol and have its name."""
+    is_local = declaration.type in ("param", "statement") and declaration.parent().type == "function"
+    if is_local or not declaration.module_path:
+        return ""
+    return f"{os.path.relpath(declaration.module_path)}:{declaration.line}"
+
+
 request = json.load(sys.stdin)
 wanted = set(request["names"])
 project = jedi.Project(".", added_sys_path=["src"])
@@ -22,7 +31,7 @@ for path in request["paths"]:
             found = name.goto(follow_imports=True)
         except Exception:
             found = []
-        homes = [f"{os.path.relpath(each.module_path)}:{each.line}" if each.module_path else "" for each in found]
+        homes = [home_of(each) for each in found]
         here = f"{path}:{name.line}"
         rows += [[home, here, name.name] for home in homes or ["?"] if home != here]
 json.dump(rows, sys.stdout)

@@ -238,6 +238,17 @@ describe('a function inside a value or another function', () => {
   ])('%s', check);
 });
 
+it('takes a call of an override as possible, and one of `super` as a use', () =>
+  expectMarkedLines('Deck.cut', {
+    'deck.py': [
+      'class Deck:',
+      '    def cut(self): pass',
+      'class Rigged(Deck):',
+      '>     def cut(self): super().cut()',
+      '? Rigged().cut()',
+    ],
+  }));
+
 describe('a method that is reached through other members', () => {
   it.each<Row>([
     [

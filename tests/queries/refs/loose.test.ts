@@ -43,6 +43,23 @@ describe('a name outside the code, or with no import', () => {
       },
     ],
     [
+      'a package that the import of its module binds',
+      'deal',
+      {
+        'game/__init__.py': ['def deal(): pass'],
+        'game/rules.py': [],
+        'main.py': ['import game.rules', '> game.deal()'],
+      },
+    ],
+    [
+      'a full name beside a library’s namesake',
+      'Card',
+      {
+        'game/Card.java': ['package game;', 'public class Card {}'],
+        'Till.java': ['import bank.Card;', 'class Till {', '  Card credit;', '>   game.Card top;', '}'],
+      },
+    ],
+    [
       'a Javadoc link',
       'Card',
       {
