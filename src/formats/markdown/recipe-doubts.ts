@@ -7,8 +7,8 @@ import type { View } from './view.js';
 
 /** A step that was taken this often needs no other reason. */
 const BEYOND_CHANCE = { source: 10, manifest: 5 };
-/** A file that changes this much for a family's sake is that family's list. */
-const OWN_LIST_SHARE = 0.65;
+/** Of a file's changes: with most for a family's sake it is that family's list, and with next to none it is just busy. */
+const FOR_FAMILY = { most: 0.65, least: 0.1 };
 /** These find their files by themselves, and change when a feature brings a dependency. */
 const MANIFEST = /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubspec\.yaml)$|\.csproj$/;
 
@@ -16,7 +16,9 @@ const MANIFEST = /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubs
 function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: View): boolean {
   const { dna, fileAt, historyOf } = view;
   if (fileAt.get(path)?.category !== 'production' || count >= BEYOND_CHANCE.source) return false;
-  if (count >= (historyOf.get(path)?.commitCount ?? 0) * OWN_LIST_SHARE) return false;
+  const share = count / (historyOf.get(path)?.commitCount ?? count);
+  if (share >= FOR_FAMILY.most) return false;
+  if (share < FOR_FAMILY.least) return true;
   const imported = dna.dependencies.edges.filter(({ from }) => from === path);
   const listed = examples.filter((each) =>
     imported.some(({ to }) => isWithin(to, each.path.replace(/\/$/, ''))),

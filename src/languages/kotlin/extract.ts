@@ -44,8 +44,8 @@ export const extractor: Extractor = {
     const { complexity, nesting } = measureFlow(root, FLOW);
     const cases = root.descendants('when_entry').filter((entry) => !entry.child('else'));
     const tries = root.descendants('try_expression').filter((node) => node.child('catch_block'));
-    const isMain = ({ name, parent, decorators }: (typeof symbols)[number]) =>
-      name === 'main' && (!parent || decorators?.includes('JvmStatic'));
+    const isMain = ({ name, parent, receiver, decorators }: (typeof symbols)[number]) =>
+      name === 'main' && !receiver && (!parent || decorators?.includes('JvmStatic'));
     return {
       symbols,
       imports,

@@ -10,10 +10,10 @@ const BOILERPLATE =
 const NOT_PROSE = /^(\s{4}|[#|=~:-]|[*+] |\d+\. |\.\. |\[[^\]]*\]:|(?:> *)?\[!)|\n[=~-]{3}/;
 /** The introduction ends where the first section that is about something else begins. */
 const LATER_SECTION = /^(?:#{2,} +(?!.*\b(?:about|overview|intro\w*|what is|description)\b)|.+\n-{3,}\s*$)/im;
-const DEFINITION = /^(?:An? |(?:\S+ ){1,4}(?:is|are) (?:an?|the) )/;
+const DEFINITION = /^(?!\w+'s )(?:An? |(?:\S+ ){1,4}(?:is|are) (?:an?|the) )/;
 /** Openings that address the reader or point elsewhere, and do not say what the project is. */
 const ASIDE =
-  /^(?:See|Learn|We|I|You|Please|Visit|Check|Read|For|If|To|Note|Welcome|Run|Install|Join|Thanks?|Looking|Warning|Important)\b/i;
+  /^(?:See|Learn|We|I|You|Please|Visit|Check|Read|For|If|To|Note|Welcome|Run|Install|Join|Thanks?|Looking|Warning|Important|\w+'s)\b/i;
 /** "The fastest way to post" is a tag line, while "The manual is online" is about something else. */
 const ABOUT_ANOTHER =
   /^The\b.*\b(?:is|are|was|were|has|have|can|will|should|must|following|below|contains?|needs?|requires?|lives?)\b/;
@@ -25,6 +25,8 @@ const README_HEAD = 8000;
 
 function plainText(paragraph: string): string {
   return paragraph
+    .replace(/`([^`<]*?) ?<[^<>]*>`_+/g, '$1')
+    .replace(/``/g, '`')
     .replace(/\[?!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])(?:\](?:\([^)]*\)|\[[^\]]*\]))?/g, '')
     .replace(/\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])?/g, '$1')
     .replace(/<h\d.*?<\/h\d>|<[^>]*>|\*+|__|^> ?#*|&\w+;/gms, '')

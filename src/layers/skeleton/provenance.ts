@@ -14,6 +14,7 @@ const SERVED_SHELF = /^(?:.*\/)?(?:(?:public|static)\/(?:assets\/)?(?:js\/)?libs
 const CHECKOUT_IN_TESTS = /^(tests?\/[^/]+)\/(?:\.travis\.yml$|\.github\/workflows\/)/;
 const SERVED_LIBRARY =
   /(^|\/)(static|public|assets|wwwroot)\/(.+\/)?(jquery|bootstrap|chart|d3|lodash|underscore|moment|vue|angular|backbone|htmx|popper|leaflet|select2|highcharts|codemirror|three|prototype|mootools)([.-][\w.-]*)?\.js$/i;
+const VERSIONED_SCRIPT = /^(?!.*(?:migrat|upgrade|update|patch)).*[a-z]-\d+\.\d+\.\d+\.js$/;
 const LEAST_LIBRARY_LINES = 1000;
 const LEAST_COPIES = 3;
 const FOR_TESTS = /(^|[-_.])test(ing)?$|^test[-_](utils?|helpers?|support|kit)$/;
@@ -75,9 +76,9 @@ function topShelves(licensed: ReadonlySet<string>, { tree, manifests }: Project)
   );
 }
 
-/** A script among a site's static files that bears a known library's name, and is too long to be one that only uses it. */
+/** A script that bears a version, or among a site's static files a known library's name, and is too long to only use it. */
 export function isServedCopy(path: string, lines: number): boolean {
-  return lines >= LEAST_LIBRARY_LINES && SERVED_LIBRARY.test(path);
+  return VERSIONED_SCRIPT.test(path) || (lines >= LEAST_LIBRARY_LINES && SERVED_LIBRARY.test(path));
 }
 
 /** A package that helps its users to write their tests is a product, and no test. */

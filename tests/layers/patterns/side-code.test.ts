@@ -27,6 +27,8 @@ it.each<[string, Files, string]>([
   ['src/site/a.js', { 'src/site/site.xml': '' }, 'docs'],
   ['support/release.py', {}, 'tooling'],
   ['static/js/chart.js', {}, 'production'],
+  ['plugins/qr-1.1.3.js', {}, 'vendored'],
+  ['upgrades/to-1.1.3.js', {}, 'production'],
   ['xtask/src/main.rs', { 'Cargo.toml': '[workspace]' }, 'tooling'],
   ['plugin-debug/main.js', { 'plugin-debug/package.json': { name: 'plugin-debug' } }, 'production'],
   ['packages/testing/a.js', { 'packages/testing/package.json': { main: 'a.js' } }, 'production'],

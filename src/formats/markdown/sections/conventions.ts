@@ -16,7 +16,7 @@ const LABELS = new Map([
   ['errorHandling', 'errors'],
 ]);
 /** Under this count a share means nothing, and under this share a newcomer would meet exceptions everywhere. */
-const LEAST = { total: 3, share: 0.75 };
+const LEAST = { total: 3, share: 0.75, handlers: 10 };
 
 /** Topics that share a choice are told together: `files, functions snake_case`. */
 function describe(own: ConventionEvidence[]): string {
@@ -34,8 +34,15 @@ function describe(own: ConventionEvidence[]): string {
 function habits(evidence: ConventionEvidence[]): Block {
   const isFirm = ({ count, total, value }: ConventionEvidence) =>
     value !== 'mixed' && total >= LEAST.total && count >= total * LEAST.share;
+  // A few callbacks in the scripts of a page are no way of handling errors.
+  const isSlight = ({ topic, total }: ConventionEvidence) =>
+    topic === 'errorHandling' && total < LEAST.handlers;
   const told = evidence.filter(
-    (each) => (each.topic.startsWith(NAMING) || LABELS.has(each.topic)) && isFirm(each) && !isCustomary(each),
+    (each) =>
+      (each.topic.startsWith(NAMING) || LABELS.has(each.topic)) &&
+      isFirm(each) &&
+      !isSlight(each) &&
+      !isCustomary(each),
   );
   const several = new Set(evidence.flatMap(({ language }) => language ?? [])).size > 1;
   const groups = groupBy(told, ({ topic, language }) => {

@@ -106,7 +106,9 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
 }
 
 function packages(view: View): Block {
-  const external = view.dna.dependencies.external.filter((each) => !FOR_TYPES_ONLY.test(each.name));
+  const all = view.dna.dependencies.external.filter((each) => !FOR_TYPES_ONLY.test(each.name));
+  // One import in a whole project is for some platform or for a type, and would pass for what the project stands on.
+  const external = all.length === 1 && all[0]?.files === 1 && view.ranked.length > 1 ? [] : all;
   const block = inline('- External, the most imported first:', external, (each) => name(each.name));
   return {
     ...block,

@@ -22,6 +22,9 @@ const HIDDEN_WEIGHT = 3;
 const MEETINGS = { commitsPerChance: 100, most: 6 };
 /** A smaller share of the quieter file's commits is what any two busy files have in common. */
 const LEAST_CONFIDENCE = 0.4;
+/** These change with releases and with new lint rules, and no task has to remember them. */
+const CHORE =
+  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w.]+\.csproj)$|^\.github\//;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 
 /** Code that people work on: no build script, translation or empty marker. Without the skeleton, any file may be. */
@@ -79,6 +82,7 @@ function coupling(view: View): Block {
       count >= least &&
       confidence >= LEAST_CONFIDENCE &&
       !isHeaderAndSource(files) &&
+      !files.some((path) => CHORE.test(path)) &&
       files.some((path) => isWorkedOn(path, view)) &&
       files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
   );

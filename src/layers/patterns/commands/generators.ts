@@ -18,7 +18,7 @@ const MAY_GENERATE = wordSet('proto protos protobuf grpc mocks mock sqlc openapi
 /** What is made once, or only checked, or is no part of the code. */
 const OTHER_OUTPUT =
   wordSet(`check verify validate test pre post install tools deps new migration migrations migrate db
-  changelog notes key keys cert certs secret secrets token password report data seed sitemap readme license licenses playwright`);
+  changelog authors contributors notes key keys cert certs secret secrets token password report data seed sitemap readme license licenses playwright`);
 const MOST_PER_FOLDER = 3;
 
 function generates(call: TaskCall, { effectsOf }: Evidence): boolean {

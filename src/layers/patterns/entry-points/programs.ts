@@ -14,7 +14,7 @@ const APP_NAME = /^(app|create_app)$/;
 const BUILD_PLUGIN = /^(SwiftCompilerPlugin|PackagePlugin)$/;
 const SERVERS = new Set(FRAMEWORKS.flatMap(({ name, startsInScript }) => (startsInScript ? name : [])));
 const FRAMEWORK_ENTRIES = FRAMEWORKS.flatMap(({ entryFiles }) => entryFiles ?? []);
-const BY_PATH = /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$/;
+const BY_PATH = /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$|^index\.php$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
   /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;

@@ -1,7 +1,7 @@
 // What each folder and file is for, in the repository's own words.
 
 import type { Survey } from '../../../ecosystems/shared/survey.js';
-import { append, compareText, groupBy, sum } from '../../../model/collections.js';
+import { append, compareText, groupBy, sum, unique } from '../../../model/collections.js';
 import type { Guide, Purpose } from '../../../model/dna.js';
 import type { SymbolFact } from '../../../model/facts.js';
 import { ancestorsOf, dirOf, stemOf } from '../../../model/paths.js';
@@ -45,7 +45,7 @@ function fromComments(files: readonly SourceFile[], isFolder: (path: string) => 
     const { path, facts } = file;
     const doc = isAside(facts.doc ?? '', path) ? '' : (facts.doc ?? '');
     if (PACKAGE_COMMENT.test(doc) || (SPEAKS_FOR_FOLDER.test(stemOf(path)) && !ABOUT_ONE_CLASS.test(doc)))
-      return file.category === 'test' ? [] : [[dirOf(path), doc, path]];
+      return ['test', 'generated', 'vendored'].includes(file.category) ? [] : [[dirOf(path), doc, path]];
     if (!isMaintained(file)) return [];
     // Where `store.rs` stands beside `store/`, it is the top of that module.
     const twin = path.slice(0, path.lastIndexOf('.'));
@@ -108,8 +108,11 @@ export function findPurposes(survey: Survey, guides: Guide[], about: string | un
     if (text && text !== general) append(candidates, path, { path, text, source });
   }
   const sharing = groupBy([...candidates.values()].flat(), ({ text }) => text);
-  const isOwn = ({ text }: Purpose) =>
-    new Set(sharing.get(text)?.map(({ path }) => path)).size <= MOST_SHARING;
+  const isOwn = ({ text }: Purpose) => {
+    const paths = unique(sharing.get(text)?.map(({ path }) => path) ?? []);
+    // Packages that share a description have inherited it.
+    return paths.length <= MOST_SHARING && paths.filter(isFolder).length <= 1;
+  };
   return [...candidates.values()]
     .flatMap((own) => own.find(isOwn) ?? [])
     .sort((a, b) => compareText(a.path, b.path));
