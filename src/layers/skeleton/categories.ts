@@ -18,7 +18,10 @@ const FOLDERS_ANYWHERE: Rules = [
     'fixture',
     /^(__fixtures__|__mocks__|__snapshots__|__testfixtures__|__brick__|test[-_]?data|test[-_]?fixtures)$/i,
   ],
-  ['test', /^(tests?|__tests?(_\w+)?__|e2e|cypress|(android|integration|common|jvm|js|native|unit)Test)$/],
+  [
+    'test',
+    /^(tests?|__tests?(_\w+)?__|e2e|tests?[-_](e2e|integration|unit)|cypress|(android|integration|common|jvm|js|native|unit)Test)$/,
+  ],
   ['benchmark', /^(__benchmarks?__|jmh)$/],
   ['docs', /\.docc$/],
 ];
@@ -73,6 +76,8 @@ const VENDORED_ASSETS = /(^|\/)(assets|public|static)\/vendors$/;
 
 /** Beside a manifest. Deeper down it is as likely to be a command of that name, or a helper for users' tests. */
 const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
+
+const TEST_PROGRAM = /tests?\.(c|cc|cpp)$/;
 
 const BESIDE_SOURCE = new Map<string, FileCategory>([
   ['integration', 'test'],
@@ -163,7 +168,11 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     const folder = folderAt(dirOf(path));
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOf({ language })?.testFiles?.test(path)) return 'test';
-    if (packageRoots.has(dirOf(path)) && LONE_TEST.test(baseOf(path))) return 'test';
+    if (
+      packageRoots.has(dirOf(path)) &&
+      (LONE_TEST.test(baseOf(path)) || (facts.hasMain && TEST_PROGRAM.test(path)))
+    )
+      return 'test';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));

@@ -29,6 +29,7 @@ it.each<[string, Files, string]>([
   ['static/js/chart.js', {}, 'production'],
   ['plugins/qr-1.1.3.js', {}, 'vendored'],
   ['upgrades/to-1.1.3.js', {}, 'production'],
+  ['src/tests_e2e/pages.py', {}, 'test'],
   ['xtask/src/main.rs', { 'Cargo.toml': '[workspace]' }, 'tooling'],
   ['plugin-debug/main.js', { 'plugin-debug/package.json': { name: 'plugin-debug' } }, 'production'],
   ['packages/testing/a.js', { 'packages/testing/package.json': { main: 'a.js' } }, 'production'],
@@ -42,6 +43,11 @@ it.each<[string, Files, string]>([
 it('takes a long script with the name of a library for a copy', async () => {
   const dna = await analyzeFiles({ 'static/js/chart.js': 'draw();\n'.repeat(1200) });
   expect(fileOf(dna, 'static/js/chart.js').category).toBe('vendored');
+});
+
+it('takes a C program that is named a test for one', async () => {
+  const dna = await analyzeFiles({ 'xmltest.c': 'int main(void) { return 0; }', 'latest.c': 'int latest;' });
+  expect(['xmltest.c', 'latest.c'].map((path) => fileOf(dna, path).category)).toEqual(['test', 'production']);
 });
 
 it('lists no package for a manifest that only gives a subfolder an entry point', async () => {

@@ -19,9 +19,16 @@ const LABELS = new Map([
 const LEAST = { total: 3, share: 0.75, handlers: 10 };
 
 /** Topics that share a choice are told together: `files, functions snake_case`. */
-function describe(own: ConventionEvidence[]): string {
+function describe(own: ConventionEvidence[], all: ConventionEvidence[]): string {
+  const hasComponents = all.some(
+    ({ topic, language }) => topic === 'naming.components' && language === own[0]?.language,
+  );
   const label = ({ topic }: ConventionEvidence) =>
-    topic === 'naming.classes' ? 'types' : (LABELS.get(topic) ?? topic.slice(NAMING.length));
+    topic === 'naming.files' && hasComponents
+      ? 'files other than components'
+      : topic === 'naming.classes'
+        ? 'types'
+        : (LABELS.get(topic) ?? topic.slice(NAMING.length));
   return Array.from(
     groupBy(own, ({ value }) => value),
     ([value, same]) => {
@@ -49,7 +56,9 @@ function habits(evidence: ConventionEvidence[]): Block {
     const label = topic.startsWith(NAMING) ? 'Naming' : 'Style';
     return several && language ? `${label} (${name(language)})` : label;
   });
-  return list('', [...groups], (shown) => shown.map(([label, own]) => `${label}: ${describe(own)}`));
+  return list('', [...groups], (shown) =>
+    shown.map(([label, own]) => `${label}: ${describe(own, evidence)}`),
+  );
 }
 
 function formatter({ name: tool, settings }: Formatter): string {
