@@ -32,6 +32,9 @@ export function writeAssets() {
     'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
     'tree-sitter-scala/tree-sitter-scala.wasm',
     'tree-sitter-elixir/tree-sitter-elixir.wasm',
+    '@tree-sitter-grammars/tree-sitter-lua/tree-sitter-lua.wasm',
+    'tree-sitter-bash/tree-sitter-bash.wasm',
+    '@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm',
   ]) {
     copyFileSync(`node_modules/${file}`, `dist/assets/${file.split('/').at(-1)}`);
   }

@@ -6,6 +6,9 @@ const COPIED = [
   'node_modules/tree-sitter-c-sharp',
   'node_modules/tree-sitter-scala',
   'node_modules/tree-sitter-elixir',
+  'node_modules/@tree-sitter-grammars/tree-sitter-lua',
+  'node_modules/tree-sitter-bash',
+  'node_modules/@tree-sitter-grammars/tree-sitter-zig',
   'node_modules/gpt-tokenizer',
 ];
 

@@ -2,6 +2,7 @@ import { createBuiltInIgnores } from '../host/built-in-ignores.js';
 import type { Family } from '../model/families.js';
 import type { Manifest } from '../model/manifest.js';
 import { autotools } from './autotools/index.js';
+import { bats } from './bats/index.js';
 import { cargo } from './cargo/index.js';
 import { cmake } from './cmake/index.js';
 import { composer } from './composer/index.js';
@@ -11,6 +12,7 @@ import type { Ecosystem } from './ecosystem.js';
 import { foundry } from './foundry/index.js';
 import { go } from './go/index.js';
 import { gradle } from './gradle/index.js';
+import { luarocks } from './luarocks/index.js';
 import { maven } from './maven/index.js';
 import { meson } from './meson/index.js';
 import { mill } from './mill/index.js';
@@ -23,6 +25,7 @@ import { sbt } from './sbt/index.js';
 import type { Package, Survey } from './shared/survey.js';
 import { swift } from './swift/index.js';
 import { xcode } from './xcode/index.js';
+import { zig } from './zig/index.js';
 
 /** Where two have a manifest in one folder and build the same language, the earlier owns the files. */
 export const ECOSYSTEMS: readonly Ecosystem[] = [
@@ -44,6 +47,9 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
   foundry,
   pub,
   mix,
+  luarocks,
+  zig,
+  bats,
   autotools,
   xcode,
 ];

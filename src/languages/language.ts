@@ -38,6 +38,8 @@ export interface Extractor {
   preamble?: string;
   /** Top-level nodes that hold unindented declarations, and so are not cut up when something in them is broken. */
   keepWhole?: readonly string[];
+  /** The nodes that are this name, where the grammar does not call them identifiers. */
+  identifiers?(root: SyntaxNode, name: string): SyntaxNode[];
   extract(root: SyntaxNode, source: Source): Extraction;
 }
 

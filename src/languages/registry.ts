@@ -2,6 +2,7 @@ import { dialectOf, extensionOf } from '../model/paths.js';
 import { isTemplate } from '../model/templates.js';
 import { angular } from './angular/index.js';
 import { astro } from './astro/index.js';
+import { bash } from './bash/index.js';
 import { blade } from './blade/index.js';
 import { c } from './c/index.js';
 import { cpp } from './cpp/index.js';
@@ -16,6 +17,7 @@ import { javascript } from './javascript/index.js';
 import { jinja } from './jinja/index.js';
 import { kotlin } from './kotlin/index.js';
 import type { Language } from './language.js';
+import { lua } from './lua/index.js';
 import { mdx } from './mdx/index.js';
 import { php } from './php/index.js';
 import { python } from './python/index.js';
@@ -29,6 +31,7 @@ import { swift } from './swift/index.js';
 import { twig } from './twig/index.js';
 import { typescript } from './typescript/index.js';
 import { vue } from './vue/index.js';
+import { zig } from './zig/index.js';
 
 export const LANGUAGES: readonly Language[] = [
   typescript,
@@ -48,6 +51,9 @@ export const LANGUAGES: readonly Language[] = [
   solidity,
   dart,
   elixir,
+  lua,
+  bash,
+  zig,
   vue,
   svelte,
   astro,

@@ -74,10 +74,19 @@ function declaredIn(analysis: Analysis, files: SourceFile[], name: string): Defi
 const mayBeTaken = ({ kind, exported, constant }: SymbolFact) =>
   kind === 'variable' && !exported && !constant;
 
+/** Lua writes a method as `Picker:find`, where any other language would mean a file. */
+const isLuaMethod = ({ files }: Analysis, text: string) =>
+  files.some(
+    ({ language, facts }) =>
+      language === 'lua' && facts.symbols.some(({ name, parent }) => text === `${parent}:${name}`),
+  );
+
 /** Takes a symbol's name, alone or after `file:`. `matches` is never empty. */
 export async function definitionsOf(analysis: Analysis, text: string): Promise<Definitions> {
   // Pytest writes `file.py::name`.
-  const { place, name } = splitPlace(text.replace(/\.py::/, '.py:'));
+  const { place, name } = splitPlace(
+    isLuaMethod(analysis, text) ? text.replace(':', '.') : text.replace(/\.py::/, '.py:'),
+  );
   const files = place === undefined ? analysis.files : filesAt(analysis, place);
   const { matches, others } = declaredIn(analysis, files, name);
   if (matches.some(({ parts: [symbol] }) => symbol.name !== name || (!symbol.parent && !mayBeTaken(symbol))))

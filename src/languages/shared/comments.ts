@@ -6,7 +6,7 @@ const LONGEST_DOC = 160;
 const LONGEST_NOTE = 400;
 /** Prose starts early in a comment, which may go on for pages. */
 const SEARCHED_CHARACTERS = 2000;
-const MARKERS = /^\s*(?:\/\/[/!]*|\/\*[*!]*|\*(?!\/)|#+|<!--)?\s*|\s*(?:\*+\/|-->)\s*$/g;
+const MARKERS = /^\s*(?:\/\/[/!]*|\/\*[*!]*|\*(?!\/)|#+|<!--|--+(?!>)(?:\[=*\[)?)?\s*|\s*(?:\*+\/|-->)\s*$/g;
 /** Lines that speak to tools or lawyers, not about the code. */
 const NOT_PROSE =
   /^(?:@(?!brief|notice|dev\b)|!|-\*-|eslint|biome-|prettier-|tslint|noqa|pylint|typed?:|(?:en)?coding:|go:|\+build|frozen_string|rubocop|SPDX|Copyright|#?(?:end)?region|MARK:|TODO|FIXME|<reference|<inheritdoc|[\W_]*$)/i;
@@ -68,9 +68,9 @@ export function fileDoc(root: SyntaxNode): string | undefined {
   return touchesCode || /copyright|licen[cs]e/i.test(text) ? undefined : firstDocLine(text);
 }
 
-const NOTE = /^[^\S\n]*(?:.*?(\/\/[/!]*|\/\*[*!]*|#+|<!--)|\*)?[^\S\n]*@dna-(rule|note)\b:?(.*)/gm;
+const NOTE = /^[^\S\n]*(?:.*?(\/\/[/!]*|\/\*[*!]*|#+|<!--|--+)|\*)?[^\S\n]*@dna-(rule|note)\b:?(.*)/gm;
 
-const lineMarker = (comment: SyntaxNode) => /^(?:\/\/[/!]*|#+)/.exec(comment.text)?.[0];
+const lineMarker = (comment: SyntaxNode) => /^(?:\/\/[/!]*|#+|--+)/.exec(comment.text)?.[0];
 
 /** A comment of another style, such as the doc comment of the next declaration, says something else. */
 function continues(comment: SyntaxNode, next: SyntaxNode): boolean {

@@ -1,4 +1,4 @@
-// For languages in which a file is itself a class, named after it. An extractor never sees the path.
+// For languages in which a file may itself be a class or a function, named after it. An extractor never sees the path.
 import type { FileFacts } from '../../model/facts.js';
 import { stemOf } from '../../model/paths.js';
 
@@ -6,6 +6,7 @@ import { stemOf } from '../../model/paths.js';
 export const FILE_CLASS = '@file';
 
 export function namedAfterFile(facts: FileFacts, path: string): FileFacts {
+  if (!facts.symbols.some(({ name }) => name === FILE_CLASS)) return facts;
   const own = (name: string) => (name === FILE_CLASS ? stemOf(path) : name);
   const symbols = facts.symbols.map((each) => ({
     ...each,

@@ -26,7 +26,7 @@ export interface Grammar {
 }
 
 /** Grammars that the build copies into the package; the rest come from one dependency. */
-const SHIPPED = new Set(['kotlin', 'c_sharp', 'scala', 'elixir']);
+const SHIPPED = new Set(['kotlin', 'c_sharp', 'scala', 'elixir', 'lua', 'bash', 'zig']);
 
 const loadRuntime = lazy(async () => {
   // The runtime is small and hot, and worth optimising for a job large enough to have workers.

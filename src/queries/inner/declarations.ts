@@ -29,7 +29,7 @@ const CONSTANTS = [
 ];
 const FIELDS = [
   ...['field_declaration', 'public_field_definition', 'field_definition', 'property_signature'],
-  ...['property_element', 'property_promotion_parameter', 'struct_member'],
+  ...['property_element', 'property_promotion_parameter', 'struct_member', 'container_field'],
 ];
 const PARAMETERS = ['formal_parameter', 'parameter', 'class_parameter', 'required_parameter'];
 const TYPE =

@@ -29,11 +29,21 @@ const SUPER = /^super(\(.*\))?$/;
 /** An ordinary name in every other language. */
 const BASE_CLASS: Record<string, string> = { csharp: 'base', php: 'parent' };
 /** Elsewhere a bare name inside a class can be one of its methods. */
-const NEEDS_RECEIVER = new Set(['typescript', 'javascript', 'vue', 'svelte', 'python', 'go', 'rust', 'php']);
+const NEEDS_RECEIVER = new Set([
+  'lua',
+  'typescript',
+  'javascript',
+  'vue',
+  'svelte',
+  'python',
+  'go',
+  'rust',
+  'php',
+]);
 /** Here a bare name that is not called is a variable, even beside a method of that name. */
 const CALLED_IF_BARE = new Set(['java', 'kotlin', 'swift']);
 /** Here a value is handed around without its type being imported, so a use may be anywhere. */
-const NEEDS_NO_IMPORT = new Set(['python', 'ruby', 'swift', 'go']);
+const NEEDS_NO_IMPORT = new Set(['lua', 'zig', 'python', 'ruby', 'swift', 'go']);
 
 export function memberSearch(analysis: Analysis, definition: Definition): Search {
   const { files, origins } = analysis;

@@ -38,6 +38,7 @@ export function qualifierOf(node: SyntaxNode): SyntaxNode | undefined {
   // C# and C++ wrap a name together with its type arguments.
   const isWrapped = /^(generic_name|template_(function|method|type))$/.test(node.parent?.type ?? '');
   const access = before(isWrapped ? (node.parent ?? node) : node);
+  if (access?.type === ':' && access.parent?.type === 'method_index_expression') return before(access);
   if (!access || access.end - access.start > 3 || !ACCESS.test(access.text)) return undefined;
   // Elsewhere an arrow leads to a result type, or to the body of a lambda or a branch.
   if (access.text === '->' && !ARROW_ACCESS.test(access.parent?.type ?? '')) return undefined;
@@ -50,6 +51,7 @@ export function isLabel(node: SyntaxNode): boolean {
   const { parent, fieldName } = node;
   if (/^((private_)?property|field|statement|package)_identifier$/.test(node.type)) return true;
   if (parent?.type === 'label') return true;
+  if (parent?.type === 'field' || parent?.type === 'container_field') return fieldName === 'name';
   if (parent?.type === 'export_specifier') return fieldName === 'alias';
   // A JSX tag in lower case is an element of the platform.
   if (/^jsx_\w+_element$/.test(parent?.type ?? '')) return /^[a-z]/.test(node.text);

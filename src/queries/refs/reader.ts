@@ -40,7 +40,9 @@ export async function openIfMentions(
   names: Iterable<string>,
 ): Promise<OpenFile | undefined> {
   const text = file.facts.notParsed ? '' : sourceOf(analysis, file.path);
-  const isMentioned = [...names].some((name) => text.includes(name) && wordPattern(name).test(text));
+  // In a shell script the dollar sign is no part of a name.
+  const words = file.language === 'bash' ? text.replaceAll('$', ' ') : text;
+  const isMentioned = [...names].some((name) => text.includes(name) && wordPattern(name).test(words));
   return isMentioned ? openFile(file, text) : undefined;
 }
 
@@ -54,7 +56,7 @@ export async function openFile(file: SourceFile, text: string): Promise<OpenFile
     withBodies: true,
   };
   const { root } = parseSource(await loadGrammar(extractor.grammar(source)), extractor, source);
-  const identifiers = memoize((name: string) => identifiersNamed(root, name));
+  const identifiers = memoize((name: string) => (extractor.identifiers ?? identifiersNamed)(root, name));
   const binders = memoize((name: string) => identifiers(name).flatMap((node) => binderAt(node) ?? []));
   return { file, root, identifiers, binders };
 }

@@ -75,6 +75,11 @@ export function binderAt(name: SyntaxNode): Binder | undefined {
     if (NOT_BOUND_IN_PATTERN.test(part.fieldName ?? '')) return undefined;
     part = part.parent;
   }
+  // Lua lists the names of a `local`, as it does the targets of an assignment.
+  const local =
+    part.parent?.type === 'variable_list' ? part.closest('variable_declaration', 'block') : undefined;
+  if (local?.type === 'variable_declaration')
+    return { name, declaration: local, scope: local.closest('block') };
   const declaration = part.parent;
   if (!declaration || !isDeclaredBy(part, declaration)) return undefined;
   // A capitalised name in a match arm is a constant or a variant that is compared with.

@@ -15,6 +15,7 @@ import { type Binder, binderAt, localFor } from './scopes.js';
 import { importsNamesake, namesOfTarget } from './target-names.js';
 
 const OWN_EXPORTS = /^(module\.)?exports$/;
+const LOADED_MODULE = /^\(?(await )?(require|@?import) ?(\([^)]*\)|"[^"]*"|'[^']*')\)?$/;
 const OWN_CRATE = /^(crate|super|self)$/;
 const wordsOf = (text = '') => text.split(/[^\w$]+/);
 const quotes = (node: SyntaxNode, { specifier }: Link) =>
@@ -47,7 +48,7 @@ function modulesFor(origins: Origins, file: SourceFile, text: string): string[] 
 
 /** JavaScript and Python reach a module only through a binding, so any other qualifier is an object. */
 const isPackageName = (qualifier: SyntaxNode) =>
-  !/^(member_expression|attribute)$/.test(qualifier.parent?.type ?? '');
+  !/^(member_expression|attribute|dot_index_expression)$/.test(qualifier.parent?.type ?? '');
 
 const isImported = (file: SourceFile, { declaration }: Binder) =>
   declaration.type === 'variable_declarator' &&
@@ -93,8 +94,9 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
   function isQualifiedUse(open: OpenFile, qualifier: SyntaxNode, name: string): boolean {
     const { file } = open;
     const isOffered = (path: string) => offeredBy(path).includes(name);
+    if (file.language === 'lua' && qualifier.text === namespace && file === home) return true;
     if (OWN_EXPORTS.test(qualifier.text)) return file === home && isOffered(home.path);
-    if (/^\(?(await )?(require|import)\([^)]*\)\)?$/.test(qualifier.text)) {
+    if (LOADED_MODULE.test(qualifier.text)) {
       return file.links.some((link) => quotes(qualifier, link) && isOffered(link.to));
     }
     if (!/^[\w$.:\\]+$/.test(qualifier.text) || isShadowed(open, qualifier, qualifier.text)) return false;

@@ -14,7 +14,10 @@ const APP_NAME = /^(app|create_app)$/;
 const BUILD_PLUGIN = /^(SwiftCompilerPlugin|PackagePlugin)$/;
 const SERVERS = new Set(FRAMEWORKS.flatMap(({ name, startsInScript }) => (startsInScript ? name : [])));
 const FRAMEWORK_ENTRIES = FRAMEWORKS.flatMap(({ entryFiles }) => entryFiles ?? []);
-const BY_PATH = /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$|^index\.php$/;
+const BY_PATH =
+  /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$|^index\.php$|^((main|init)|plugin\/[^/]+)\.lua$/;
+/** Any shell script can be run. Users are meant to run those at the root and in `bin/`, other than to set them up. */
+const SHELL_PROGRAM = /^(s?bin\/|src\/)?(?!(un)?install|setup|release|test|lint|shellcheck)[^/]+$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
   /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
@@ -32,6 +35,8 @@ const isEntryPath = (path: string) =>
 
 function signOf({ path, language, facts, external }: SourceFile): string | undefined {
   if (isEntryPath(path)) return 'its conventional name';
+  if (language === 'bash')
+    return facts.hasMain && SHELL_PROGRAM.test(path) ? 'it runs as a script' : undefined;
   if (SCRIPT_LANGUAGES.includes(language)) {
     const name = baseOf(path);
     const makesApp =
