@@ -55,6 +55,11 @@ testCases([
     namedEdges: ['user -> long', 'user -> short'],
   },
   {
+    name: 'an operator is a function',
+    files: { 'a.ex': 'defmodule A do\n  def left <~> right when left > 0, do: right\nend' },
+    symbols: { 'a.ex#A.<~>': { signature: '(left <~> right)' } },
+  },
+  {
     name: 'components in a sigil are uses',
     files: {
       'layouts.ex': 'defmodule Web.Layouts do\nend',

@@ -1,4 +1,6 @@
+import { expect, it } from 'vitest';
 import { testCases } from '../support/cases.js';
+import { analyzeFiles, diagnostics } from '../support/dna.js';
 
 const MAIN = 'src/main/scala/ferry';
 
@@ -41,9 +43,10 @@ testCases([
     files: {
       'Base.scala': 'package a\nclass Base',
       'Chained.scala': 'package a\npackage b\nclass Chained extends Base',
+      'Rooted.scala': 'package c\nclass Rooted extends _root_.a.Base',
       'Dotted.scala': 'package a.b\nclass Dotted extends Base',
     },
-    namedEdges: ['Chained -> Base'],
+    namedEdges: ['Chained -> Base', 'Rooted -> Base'],
   },
   {
     name: 'an import from a value or an earlier import names no library',
@@ -90,3 +93,13 @@ testCases([
     namedEdges: ['New -> Sum', 'Old -> Sum'],
   },
 ]);
+
+it.each([
+  'private enum Lane:\n  case Port\n\nclass After',
+  'trait Logged { this: Service => }',
+  'val page = Action { implicit request: Request[Body] =>\n  val a = 1\n  Ok(a)\n}',
+  'val names = all.map(extension => s"a.$extension")',
+  'def check =\n  val end = now()\n  end - start',
+])('reads %j, which the grammar alone does not', async (text) => {
+  expect(diagnostics(await analyzeFiles({ 'A.scala': `${text}\n` }), 'partly-parsed')).toEqual([]);
+});

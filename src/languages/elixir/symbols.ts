@@ -90,12 +90,14 @@ function memberSymbol(call: SyntaxNode, owner: Module | undefined): SymbolFact |
   const isAttribute = call.previous?.type === '@';
   const kind = isAttribute ? ATTRIBUTE_KINDS.get(callee) : DEFINES_FUNCTION.test(callee) && 'method';
   const head = kind ? headOf(call) : undefined;
-  const name = nameOfHead(head)?.text;
+  const operator = head?.field('operator');
+  const name = (nameOfHead(head) ?? operator)?.text;
   if (!kind || !name || !owner) return undefined;
   const statement = isAttribute ? (call.parent ?? call) : call;
   const above = attributesAbove(statement);
   const spec = above.find((each) => calleeOf(each) === 'spec' && nameOfHead(headOf(each))?.text === name);
-  const parameters = written(head?.child('arguments')) || (kind === 'method' ? '()' : '');
+  const parameters =
+    (operator ? `(${written(head)})` : written(head?.child('arguments'))) || (kind === 'method' ? '()' : '');
   const isImplementation =
     calleeOf(owner.call) === 'defimpl' || above.some((each) => calleeOf(each) === 'impl');
   return compactSymbol({

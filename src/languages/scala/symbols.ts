@@ -4,7 +4,7 @@ import { simpleName, typed } from '../shared/namespaces/syntax.js';
 import { signatureOf } from '../shared/signature.js';
 import type { SyntaxNode } from '../syntax/node.js';
 
-/** Enough of the text before a declaration for its indent, or for a modifier. */
+/** Between a doc comment and its declaration there is a line break and an indent. */
 const LOOK_BACK = 80;
 
 export const plainName = (name: string): string => name.replaceAll('`', '');
@@ -26,11 +26,10 @@ function docOf(node: SyntaxNode): string | undefined {
   return comment ? firstDocLine(comment.text) : docAbove(node);
 }
 
-/** An enum's modifier is hidden from the grammar, and so read from the text before it. */
+/** An enum's modifier is hidden from the grammar, and so read from its text. */
 const isRestricted = (node: SyntaxNode) =>
-  node.type === 'enum_definition'
-    ? /\b(private|protected)\S* $/.test(node.source.slice(Math.max(0, node.start - LOOK_BACK), node.start))
-    : node.child('modifiers')?.child('access_modifier') !== undefined;
+  node.child('modifiers')?.child('access_modifier') !== undefined ||
+  (node.type === 'enum_definition' && /^(private|protected)\b/.test(node.text));
 
 function namesOfValue(node: SyntaxNode): SyntaxNode[] {
   const pattern = node.field('pattern');

@@ -37,7 +37,7 @@ export function findUses(root: SyntaxNode): { uses: string[]; declared: Set<stri
     else heads.push(node);
   }
   const chains = heads.flatMap((node) =>
-    declared.has(node.text) ? [] : chainFrom(node, plainName(node.text), nextName),
+    declared.has(node.text) ? [] : chainFrom(node, plainName(node.text), nextName).replace(/^_root_\./, ''),
   );
   return { uses: [...new Set(chains), ...members], declared };
 }
