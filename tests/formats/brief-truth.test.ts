@@ -100,11 +100,12 @@ describe('a short brief leaves out', () => {
         ['oak.c', 'oak.h'],
         ['a.png', 'a.svg'],
         ['elm.c', 'elm.txt'],
+        ['ash.c', 'LICENSE'],
       ])
         touch(root, pair);
     const pairs = (await briefAt(root)).split('Changed together')[1];
     expect(pairs).toContain('elm.c + elm.txt');
-    expect(pairs).not.toMatch(/oak\.h|a\.svg/);
+    expect(pairs).not.toMatch(/oak\.h|a\.svg|LICENSE/);
   });
 
   it.each([

@@ -38,6 +38,10 @@ export const sessionRunner = (name: string, tools: Tools, prefix: string): strin
 
 /** Tasks of tox and nox, which make environments of their own. */
 export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: string): TaskList[] {
+  // Named for formatting, it would be taken to format.
+  const onlyChecks = (section: string) =>
+    /:(format|fmt)$/.test(section) &&
+    /--(check|diff)\b/.test(tools.sections.get(section)?.get('commands') ?? '');
   const noxfile = joinPath(own.directory, 'noxfile.py');
   return [
     {
@@ -45,7 +49,9 @@ export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: s
       source: fileIn(survey, own.directory, 'tox.ini') ?? own.path,
       tasks: namedTasks([
         ...entriesAt(tools.table, 'tox', 'env').map(([name]) => name),
-        ...[...tools.sections.keys()].flatMap((name) => /^testenv:([\w-]+)$/.exec(name)?.[1] ?? []),
+        ...[...tools.sections.keys()]
+          .filter((name) => !onlyChecks(name))
+          .flatMap((name) => /^testenv:([\w-]+)$/.exec(name)?.[1] ?? []),
       ]),
       spell: (name) => `${sessionRunner('tox', tools, prefix)} -e ${name}`,
     },

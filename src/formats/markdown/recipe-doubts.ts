@@ -44,7 +44,10 @@ function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
 export function isRule(recipe: Recipe, view: View): boolean {
   const { action, basis, burst, count, pattern, steps, examples } = recipe;
   if (isNoFamily(recipe, view)) return false;
-  if (steps.some(({ path }) => /<[^>]*name/i.test(path))) return true;
+  const named = steps.filter(({ path }) => /<[^>]*name/i.test(path));
+  // Any new file brings its test, which vouches for the other steps only over time.
+  if (named.length > 0)
+    return !burst || count >= BEYOND_CHANCE || named.some(({ path }) => !isTestPath(path));
   // The work on one feature, or on the tests, has much in common.
   if (burst || isTestPath(pattern)) return false;
   if (action === 'edit' || basis === 'layout') return true;

@@ -18,7 +18,7 @@ const OTHER_KIND_WEIGHT = 0.25;
 /** A method of this many lines does no more than hand a field over. */
 const ACCESSOR_LINES = 3;
 const ACCESSOR = /^(?:(?:get|is)[A-Z]\w*\(\)|set[A-Z]\w*\([^,]+\))/;
-const EVERY_OBJECT_HAS = /^(toString|equals|hashCode|GetHashCode)$/i;
+const EVERY_OBJECT_HAS = /^(toString|equals|hashCode|GetHashCode|__(repr|str|eq|hash)__)$/i;
 
 /** Constructors that take nothing, plain getters and setters, and what every object has go without saying. */
 function isBoilerplate({ name, parent, loc }: SymbolEntry, signature: string): boolean {

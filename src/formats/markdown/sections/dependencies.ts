@@ -106,7 +106,15 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
 }
 
 function packages(view: View): Block {
-  const all = view.dna.dependencies.external.filter((each) => !FOR_TYPES_ONLY.test(each.name));
+  const vendorOf = (id: string) => id.split(/[\\/]/)[0]?.toLowerCase();
+  const whole = new Set(
+    view.dna.dependencies.external.flatMap((each) => (each.name.includes('\\') ? [] : vendorOf(each.name))),
+  );
+  // A PHP namespace whose package is not known is a part of one that is listed already.
+  const isPart = (id: string) => id.includes('\\') && whole.has(vendorOf(id));
+  const all = view.dna.dependencies.external.filter(
+    (each) => !FOR_TYPES_ONLY.test(each.name) && !isPart(each.name),
+  );
   // One import in a whole project is for some platform or for a type, and would pass for what the project stands on.
   const external = all.length === 1 && all[0]?.files === 1 && view.ranked.length > 1 ? [] : all;
   const block = inline('- External, the most imported first:', external, (each) => name(each.name));

@@ -19,12 +19,12 @@ const LEAST_COMMITS = 2;
 const HIDDEN_WEIGHT = 3;
 
 /** Two files meet by chance once in so many commits; no pair is asked for more than `most` meetings. */
-const MEETINGS = { commitsPerChance: 100, most: 6 };
+const MEETINGS = { commitsPerChance: 40, most: 6 };
 /** A smaller share of the quieter file's commits is what any two busy files have in common. */
 const LEAST_CONFIDENCE = 0.4;
 /** These change with releases and with new lint rules, and no task has to remember them. */
 const CHORE =
-  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w.]+\.csproj)$|^\.github\//;
+  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w.]+\.csproj)$|^\.github\//;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 
 /** Code that people work on: no build script, translation or empty marker. Without the skeleton, any file may be. */

@@ -42,6 +42,11 @@ it.each<Case>([
     python(`[project]\nname = "shop"\n${PYTEST}`, { 'web/requirements.txt': 'flask', 'web/a.py': 'x = 1' }),
     { test: 'pytest' },
   ],
+  [
+    'a check as the formatter',
+    python('[tool.black]', { 'tox.ini': '[testenv:format]\ncommands = black --check .' }),
+    { format: 'black .' },
+  ],
   ['a second guess', { 'a.c': '', Makefile: 'tests: a.o\ntest: tests\n\t./a' }, { test: 'make test' }],
   [
     'an install outside the environment of the tests',
