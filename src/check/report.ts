@@ -1,5 +1,7 @@
 // The result of `check` as text: one line for each finding, in the form that editors and terminals link.
 
+import { annotation } from '../formats/annotations.js';
+import { joinPath } from '../model/paths.js';
 import { counted, formatNumber } from '../model/text.js';
 import type { CheckResult } from './finding.js';
 
@@ -24,4 +26,12 @@ function summary({ findings, contextFiles, rules, since }: CheckResult): string 
 export function formatCheck(result: CheckResult): string {
   const lines = result.findings.map(({ path, line, message }) => `${path}:${line}: ${message}`);
   return [...lines, summary(result)].map((line) => `${line.replace(CONTROL, ' ')}\n`).join('');
+}
+
+/** `folder` is the checked one, from the top of the repository. */
+export function formatAnnotations(result: CheckResult, folder: string): string {
+  const annotations = result.findings.map(({ path, line, kind, message }) =>
+    annotation({ file: joinPath(folder, path), line, title: `code-dna ${kind}`, message }),
+  );
+  return `${annotations.join('')}${summary(result)}\n`;
 }

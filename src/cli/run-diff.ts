@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { checksNamed, failedChecks } from '../diff/checks.js';
 import { computeDnaDiff } from '../diff/index.js';
 import { formatDnaDiff } from '../formats/diff-report/index.js';
-import { loadSides, sourceNamed } from '../formats/snapshot/sources.js';
+import { loadSides, sourceNamed, sourcesInRange } from '../formats/snapshot/sources.js';
 import { realPath, requireDirectory } from '../host/files.js';
 import { DnaError } from '../model/errors.js';
 import { deliver, EXIT, printError } from './terminal.js';
@@ -26,8 +26,13 @@ export async function runDiff(before: string, after: string | undefined, flags: 
   const checks = checksNamed(flags.failOn ?? []);
   const isJson = wantsJson(flags);
   const root = requireDirectory(flags.path);
-  const old = await sourceNamed(before, before, root);
-  const now = after === undefined ? { root } : await sourceNamed(after, after, root);
+  const range = await sourcesInRange(before, before, root);
+  if (range && after !== undefined)
+    throw new DnaError(`${before} names both sides already. Leave out ${after}.`);
+  const [old, now] = range ?? [
+    await sourceNamed(before, before, root),
+    after === undefined ? { root } : await sourceNamed(after, after, root),
+  ];
   const { output } = flags;
   const overwritten = [before, after].find((name) => name && output && realPath(name) === realPath(output));
   if (overwritten) throw new DnaError(`The report would overwrite ${overwritten}. Give another file to -o.`);

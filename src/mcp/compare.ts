@@ -5,7 +5,7 @@ import { formatDnaDiff } from '../formats/diff-report/index.js';
 import { formatSectionChanges } from '../formats/diff-report/markdown-sections.js';
 import { formatMarkdown } from '../formats/markdown/index.js';
 import { parseSnapshot } from '../formats/snapshot/read.js';
-import { loadSides, type Source, sourceNamed } from '../formats/snapshot/sources.js';
+import { loadSides, type Source, sourceNamed, sourcesInRange } from '../formats/snapshot/sources.js';
 import { DnaError } from '../model/errors.js';
 import { confine, type ServedProject } from './served-project.js';
 
@@ -31,7 +31,14 @@ export async function compare(project: ServedProject, before: string, after?: st
     isName(text)
       ? sourceNamed(text.trim(), confine(project, text.trim()), project.root)
       : { snapshot: parseSnapshot(text, `\`${argument}\``) };
-  const old = await sourceOf(before, 'before');
-  const now = after === undefined ? { root: project.root } : await sourceOf(after, 'after');
+  const name = before.trim();
+  const range =
+    isName(before) &&
+    after === undefined &&
+    (await sourcesInRange(name, confine(project, name), project.root));
+  const [old, now] = range || [
+    await sourceOf(before, 'before'),
+    after === undefined ? { root: project.root } : await sourceOf(after, 'after'),
+  ];
   return formatDnaDiff(computeDnaDiff(...(await loadSides(old, now, analyse))));
 }

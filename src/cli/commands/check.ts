@@ -8,7 +8,11 @@ export function addCheck(program: Command): void {
     .argument('[path]', 'folder of the project', '.')
     .option('--since <rev>', 'leave out what was already wrong at this git revision')
     .addOption(new Option('--only <part>', 'check one part').choices(['context', 'rules']))
-    .addOption(new Option('-f, --format <format>', 'of the output').choices(['text', 'json']).default('text'))
+    .addOption(
+      new Option('-f, --format <format>', 'of the output')
+        .choices(['text', 'json', 'github'])
+        .default('text'),
+    )
     .addOption(new Option('-p, --path <folder>', 'the same as the argument').hideHelp())
     .option('--no-cache', 'neither read nor write the cache')
     .option('-q, --quiet', 'print no warnings but those about the config')

@@ -6,7 +6,7 @@ export function addDiff(program: Command): void {
   program
     .command('diff')
     .description('report what changed between two snapshots or git revisions')
-    .argument('<before>', 'snapshot file, git revision or folder')
+    .argument('<before>', 'snapshot file, git revision or folder; or a range, A..B or A...B')
     .argument('[after]', 'the same (default: the working tree)')
     .option('-f, --format <format>', 'md or json (default: by the extension of -o, else md)')
     .option('-o, --output <file>', 'write to this file; - for stdout')

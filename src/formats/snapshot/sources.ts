@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import type { AnalysisOptions } from '../../config/settings.js';
 import { kindOf, readNamedFile } from '../../host/files.js';
-import { resolveRevision } from '../../host/git/revision.js';
+import { resolveRange, resolveRevision } from '../../host/git/revision.js';
 import type { DnaOutput } from '../../model/dna.js';
 import { DnaError, messageOf } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
@@ -29,6 +29,22 @@ export async function sourceNamed(name: string, path: string, root: string): Pro
         : `There is no file ${name}. ${messageOf(error)}`,
     );
   }
+}
+
+/** Both sides, where `name` is a range of revisions. A path such as `../old` is none, whether it exists or not. */
+export async function sourcesInRange(
+  name: string,
+  path: string,
+  root: string,
+): Promise<[Source, Source] | undefined> {
+  const isPath = /(^|[\\/])\.\.([\\/]|$)/.test(name) || ['file', 'directory'].includes(kindOf(path) ?? '');
+  const ends = isPath ? undefined : await resolveRange(root, name);
+  return (
+    ends && [
+      { root, ref: ends[0] },
+      { root, ref: ends[1] },
+    ]
+  );
 }
 
 /** The options that make an analysis of `root` comparable with a stored snapshot. */

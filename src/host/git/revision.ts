@@ -37,3 +37,18 @@ export async function resolveRevision(root: string, ref: string): Promise<Revisi
   const advice = shallowBoundary(repository).size > 0 ? SHALLOW_ADVICE : 'Check its spelling, or fetch it.';
   throw refuse(`no branch, tag or commit has that name. ${advice}`);
 }
+
+/** The two ends of `A..B`; or, of `A...B`, the merge base and `B`. An end that is left out is HEAD. */
+export async function resolveRange(root: string, range: string): Promise<[string, string] | undefined> {
+  const [, from, dots, to] = /^(.*?)(\.{2,3})(.*)$/.exec(range) ?? [];
+  if (!dots) return undefined;
+  const ends: [string, string] = [from || 'HEAD', to || 'HEAD'];
+  const commits = await Promise.all(ends.map((end) => resolveRevision(root, end)));
+  if (dots === '..') return ends;
+  const base = await askGit(root, ['merge-base', ...commits.map(({ sha }) => sha)]);
+  if (base) return [base, ends[1]];
+  const repository = findRepository(root);
+  const advice =
+    repository && shallowBoundary(repository).size > 0 ? SHALLOW_ADVICE : 'Compare them with two dots.';
+  throw new DnaError(`${ends.join(' and ')} have no commit in common. ${advice}`);
+}
