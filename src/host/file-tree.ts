@@ -17,6 +17,8 @@ export interface FileTree {
   paths: readonly string[];
   /** What listing had to leave out, such as submodules. */
   diagnostics: readonly Diagnostic[];
+  /** For a folder of repositories: where each one is. */
+  repositories?: readonly string[];
   has(path: string): boolean;
   /** Every path whose file name is `name`. */
   named(name: string): readonly string[];
@@ -30,11 +32,12 @@ export interface FileTree {
 export interface Listing {
   paths: string[];
   diagnostics: Diagnostic[];
+  repositories?: string[];
 }
 
 export function createFileTree(
   root: string,
-  { paths, diagnostics }: Listing,
+  { paths, diagnostics, repositories }: Listing,
   read: FileTree['read'],
 ): FileTree {
   const known = new Set(paths);
@@ -44,6 +47,7 @@ export function createFileTree(
     root,
     paths: sorted,
     diagnostics,
+    ...(repositories && { repositories }),
     has: (path) => known.has(path),
     named: (name) => byName().get(name) ?? [],
     read: (path, maxBytes) => (known.has(path) ? read(path, maxBytes) : { status: 'absent' }),

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import type { BuiltInIgnores } from './built-in-ignores.js';
 import type { Listing } from './file-tree.js';
 import { reasonOf } from './files.js';
-import { skippedRepository } from './git/list-files.js';
 import { createIgnoreTest } from './ignore-rules.js';
 
-/** Lists a folder where git cannot. Links are listed as files and never followed. */
-export function walk(root: string, ignores: BuiltInIgnores): Listing {
+/** Lists a folder where git cannot. Links are listed as files and never followed; repositories are only named. */
+export function walk(root: string, ignores: BuiltInIgnores): Listing & { nested: string[] } {
   const isIgnored = createIgnoreTest(root, ignores);
   const listing: Listing = { paths: [], diagnostics: [] };
+  const nested: string[] = [];
   const skip = (path: string, message: string) =>
     listing.diagnostics.push({ kind: 'skipped', path, message });
   const folders = [''];
@@ -24,9 +24,9 @@ export function walk(root: string, ignores: BuiltInIgnores): Listing {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       if (isIgnored(path, entry.isDirectory())) continue;
       if (!entry.isDirectory()) listing.paths.push(path);
-      else if (existsSync(join(root, path, '.git'))) listing.diagnostics.push(skippedRepository(path));
+      else if (existsSync(join(root, path, '.git'))) nested.push(path);
       else folders.push(path);
     }
   }
-  return listing;
+  return { ...listing, nested };
 }

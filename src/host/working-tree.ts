@@ -9,7 +9,7 @@ import type { Repository } from './git/repository.js';
 async function list(root: string, ignores: BuiltInIgnores, repository?: Repository): Promise<GitListing> {
   const listing = repository ? await listFiles(root, ignores).catch(() => undefined) : undefined;
   // Git also lists nothing for a folder that an enclosing repository ignores, and the user asked for this one.
-  return listing?.paths.length ? listing : (await import('./walk.js')).walk(root, ignores);
+  return listing?.paths.length ? listing : (await import('./git/side-by-side.js')).listFolder(root, ignores);
 }
 
 /** The files under `root`, a real absolute path, as they are on disk now. */

@@ -18,6 +18,7 @@ export type SectionBudget = z.infer<typeof dna.sectionBudgetSchema>;
 export type RunSettings = z.infer<typeof dna.runSettingsSchema>;
 export type Focus = z.infer<typeof dna.focusSchema>;
 export type Rule = z.infer<typeof rules.ruleSchema>;
+export type MemberRepository = z.infer<typeof dna.memberRepositorySchema>;
 export type Diagnostic = z.infer<typeof dna.diagnosticSchema>;
 
 export type FileRole = z.infer<typeof skeleton.fileRoleSchema>;

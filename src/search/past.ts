@@ -1,4 +1,6 @@
 // The log, turned towards the documents: which of them each commit changed.
+
+import { readLogs } from '../host/git/joined-log.js';
 import { type GitLog, readLog } from '../host/git/log.js';
 import type { RunContext } from '../run/context.js';
 import type { Document } from './documents.js';
@@ -18,13 +20,16 @@ export const isSweep = ({ size }: PastCommit): boolean => size > MOST_FOCUSED_FI
 
 /** Sets git to work. A search does without history that is switched off or cannot be read. */
 export async function startLog({
+  tree,
   repository,
   revision,
   settings,
   useCache,
 }: RunContext): Promise<GitLog | undefined> {
-  if (!repository || !settings.layers.includes(HISTORY_LAYER)) return undefined;
-  return readLog(repository, { depth: settings.gitDepth, revision, useCache }).catch(() => undefined);
+  if (!settings.layers.includes(HISTORY_LAYER)) return undefined;
+  const request = { depth: settings.gitDepth, revision, useCache };
+  if (tree.repositories) return readLogs(tree.root, tree.repositories, request);
+  return repository && readLog(repository, request).catch(() => undefined);
 }
 
 /** Newest first, without merges. */

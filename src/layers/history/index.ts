@@ -3,6 +3,7 @@
 import { selection } from '../../config/selection.js';
 import type { Settings } from '../../config/settings.js';
 import type { FileTree } from '../../host/file-tree.js';
+import { readLogs } from '../../host/git/joined-log.js';
 import { type GitLog, readLog } from '../../host/git/log.js';
 import type { Repository } from '../../host/git/repository.js';
 import type { Revision } from '../../host/git/revision.js';
@@ -72,15 +73,19 @@ async function otherFiles(
 }
 
 /** The log, or the reason that there is none. */
-async function tryLog({
-  repository,
-  revision,
-  settings,
-  useCache,
-}: HistoryContext): Promise<GitLog | string> {
+async function tryLog(context: HistoryContext): Promise<GitLog | string> {
+  const { tree, repository, revision, settings, useCache } = context;
+  const request = { depth: settings.gitDepth, revision, useCache };
+  if (tree.repositories) {
+    const log = await readLogs(tree.root, tree.repositories, request, (path, error) => {
+      const message = `no history: git could not read it (${messageOf(error).replaceAll(tree.root, '.')})`;
+      context.report({ kind: 'history', path, message });
+    });
+    return log ?? 'none of the repositories has a commit to read';
+  }
   if (!repository) return 'this folder is not in a git repository';
   try {
-    const log = await readLog(repository, { depth: settings.gitDepth, revision, useCache });
+    const log = await readLog(repository, request);
     return log ?? 'the repository has no commit yet';
   } catch (error) {
     return `git could not read it (${messageOf(error).replaceAll(repository.top, '.')})`;
@@ -131,7 +136,11 @@ async function interpret(
     },
     ...(await findRecipes(context, { files: codeAmong(files), past }, partners)),
     hotFiles: toHotFiles(hottest),
-    checkout: { ...(remote && { gitRemote: remote }), ...(branch && { branch }), commitSha: sha },
+    checkout: {
+      ...(remote && { gitRemote: remote }),
+      ...(branch && { branch }),
+      ...(sha && { commitSha: sha }),
+    },
   };
 }
 

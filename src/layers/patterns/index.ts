@@ -1,6 +1,13 @@
 // Layer 3: what the project is built on, how it is laid out, how to work on it, and the habits of its code.
 import { ecosystemOf } from '../../ecosystems/registry.js';
-import type { ArchitectureReport, ConventionReport, EnvVar, Purpose, Service } from '../../model/dna.js';
+import type {
+  ArchitectureReport,
+  ConventionReport,
+  EnvVar,
+  MemberRepository,
+  Purpose,
+  Service,
+} from '../../model/dna.js';
 import { familyOf } from '../../model/families.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
@@ -13,6 +20,7 @@ import { findFrameworks } from './frameworks/index.js';
 import { findGuides } from './guides.js';
 import { findPurposes } from './purposes/index.js';
 import { packageReach } from './reach.js';
+import { describeRepositories } from './repositories.js';
 import { type PatternsContext, surveyProject } from './survey.js';
 import { findSurroundings } from './system/index.js';
 import { listWorkspaces } from './workspaces.js';
@@ -22,6 +30,7 @@ export interface Patterns {
   architecture: ArchitectureReport;
   conventions: ConventionReport;
   purposes?: Purpose[];
+  repositories?: MemberRepository[];
   envVars?: EnvVar[];
   services?: Service[];
 }
@@ -45,7 +54,8 @@ export async function inferPatterns(
     (frameworks.isApplication() || entryPoints[0]?.kind === 'application');
   const { style, layers, confidence, evidence } = inferStyle(survey, frameworks, isApplication);
   const member = await setUpByWorkspace(context, survey, entryPoints);
-  const description = describeProject(survey);
+  // No one of several repositories speaks for all.
+  const description = survey.tree.repositories ? undefined : describeProject(survey);
   const guides = findGuides(survey);
   return {
     description,
@@ -63,6 +73,7 @@ export async function inferPatterns(
       guides,
     },
     conventions: { ...(await inferConventions(survey)), ...(member && { formatters: member.formatters }) },
+    ...(survey.tree.repositories && { repositories: describeRepositories(survey) }),
     purposes: findPurposes(survey, guides, description),
     ...(await findSurroundings(survey)),
   };

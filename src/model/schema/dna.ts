@@ -97,12 +97,22 @@ export const diagnosticSchema = z.object({
   line: z.int().optional(),
 });
 
+/** One of several repositories that were analysed side by side. */
+export const memberRepositorySchema = z.object({
+  path: z.string(),
+  /** By name, the one with the most code first. */
+  packages: z.array(z.string()),
+  /** The paths of the others that it depends on or imports. */
+  uses: z.array(z.string()),
+});
+
 export const dnaSchema = z.object({
   schemaVersion: z.literal(1),
   metadata: headerSchema,
   settings: runSettingsSchema,
   architecture: architectureSchema,
   conventions: conventionsSchema,
+  repositories: z.array(memberRepositorySchema).optional(),
   purposes: z.array(purposeSchema).optional(),
   envVars: z.array(envVarSchema).optional(),
   services: z.array(serviceSchema).optional(),

@@ -7,6 +7,7 @@ import { folderName } from '../names.js';
 import { type Block, inline, line, more } from '../section.js';
 import type { View } from '../view.js';
 import { commands } from './commands.js';
+import { repositories } from './repositories.js';
 
 const LONGEST_DESCRIPTION = 240;
 /** Below this, a style is a guess. */
@@ -42,7 +43,8 @@ function entryPoint({ path, kind, name: known }: EntryPoint): string {
 
 /** The packages with the most code first. The map tells what each is for; here is what its folder does not say. */
 function packages({ dna, ranked }: View): Block {
-  const workspaces = dna.architecture.workspaces.filter(({ path }) => path !== '');
+  const told = new Set(['', ...(dna.repositories ?? []).map(({ path }) => path)]);
+  const workspaces = dna.architecture.workspaces.filter(({ path }) => !told.has(path));
   const folders = new Set(workspaces.map(({ path }) => path));
   const members = groupBy(folders.size > 0 ? ranked : [], (file) =>
     ancestorsOf(file.path).find((folder) => folders.has(folder)),
@@ -92,6 +94,7 @@ export function architecture(view: View): Block[] {
     },
     inline('- Guides:', guides, ({ path }) => name(path), { essential: 1, useful: 4 }),
     packages(view),
+    repositories(view),
     ...commands(view),
   ];
 }
