@@ -3,6 +3,7 @@ import { groupBy, memoize, memoizeWeakly } from '../../model/collections.js';
 import { entriesAt, listAt, stringAt, stringsAt } from '../../model/loose.js';
 import { ancestorsOf, dirOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import type { Project } from '../language.js';
+import { neighbourNamed } from '../shared/neighbours.js';
 
 export interface Package {
   directory: string;
@@ -108,6 +109,8 @@ async function readPackages(project: Project): Promise<Packages> {
       const member = workspaces.get(root)?.get(wanted);
       if (member) return member;
     }
+    const neighbour = user && neighbourNamed(project, 'npm', wanted, folder);
+    if (neighbour) return byDirectory.get(neighbour);
     const namesakes = range?.startsWith('workspace:') ? byName.get(wanted) : undefined;
     return namesakes?.length === 1 ? namesakes[0] : undefined;
   }

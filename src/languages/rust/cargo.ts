@@ -3,6 +3,7 @@ import { memoize } from '../../model/collections.js';
 import { entriesAt, listAt, stringAt, valueAt } from '../../model/loose.js';
 import { ancestorsOf, joinPath } from '../../model/paths.js';
 import type { Project } from '../language.js';
+import { neighbourNamed } from '../shared/neighbours.js';
 
 /** The root file of one of the project's libraries, or the name of a third-party package. */
 export type Dependency = { root: string } | { external: string };
@@ -21,7 +22,8 @@ const TARGETS = ['bin', 'test', 'example', 'bench'];
 const inCode = (name: string) => name.replaceAll('-', '_');
 
 /** Gives the package that a file belongs to. */
-export function readPackages({ tree, documents }: Project): (path: string) => CargoPackage | undefined {
+export function readPackages(project: Project): (path: string) => CargoPackage | undefined {
+  const { tree, documents } = project;
   const tomlAt = (folder: string) => documents.toml(joinPath(folder, 'Cargo.toml'));
 
   function libraryAt(folder: string): { name: string; root: string } | undefined {
@@ -50,7 +52,9 @@ export function readPackages({ tree, documents }: Project): (path: string) => Ca
     );
     const home = path
       ? joinPath(inherits ? workspace : folder, path)
-      : patched && joinPath(workspace, patched);
+      : patched
+        ? joinPath(workspace, patched)
+        : neighbourNamed(project, 'cargo', renamed ?? key, folder);
     const library = home === undefined ? undefined : libraryAt(home);
     return library
       ? [inCode(renamed ? key : library.name), { root: library.root }]
