@@ -9,7 +9,7 @@ import type { FileFacts } from '../model/facts.js';
 import { LIMITS } from '../model/limits.js';
 import { baseOf } from '../model/paths.js';
 import type { SourceFile } from '../model/source-file.js';
-import { subjectOfFiles } from '../queries/impact-subjects.js';
+import { editedSymbols, subjectOfFiles } from '../queries/impact-subjects.js';
 import { testsToRun } from '../queries/tests/index.js';
 import { factsOfBytes } from '../reading/single-file.js';
 import { withAnalysis } from './analysis.js';
@@ -37,9 +37,10 @@ function marksOn(path: string, facts: FileFacts | undefined, isGenerated: boolea
   return isGenerated ? [generated, ...rules] : rules;
 }
 
-async function testsOf(analysis: Analysis, file: SourceFile): Promise<News[]> {
+async function testsOf(analysis: Analysis, file: SourceFile, committed?: Buffer): Promise<News[]> {
   if (file.category === 'test') return [];
-  const { tests, testCommand } = await testsToRun(analysis, [subjectOfFiles(analysis, [file])]);
+  const subject = subjectOfFiles(analysis, [file], () => editedSymbols(analysis, file, committed));
+  const { tests, testCommand } = await testsToRun(analysis, [subject]);
   const first = tests.filter(({ isFirst }) => isFirst).map(({ path }) => path);
   if (first.length === 0) return [];
   // A command that names the files says it all.
@@ -72,7 +73,7 @@ async function newsOf(
     ...marksOn(path, facts, isGenerated),
     ...brokenImports(analysis, path, old),
     ...(file ? newCycles(analysis, file, old) : []),
-    ...(file && !told.has(`tests ${path}`) ? await testsOf(analysis, file) : []),
+    ...(file && !told.has(`tests ${path}`) ? await testsOf(analysis, file, committed) : []),
   ];
 }
 

@@ -1,10 +1,12 @@
 // Follows the users of the files or the symbols that `impact` is asked about.
 import type { Analysis } from '../analyze.js';
+import { decode } from '../host/decode.js';
 import { append, groupBy, memoize, unique } from '../model/collections.js';
 import { type Definition, definitionsIn } from '../model/lookup.js';
 import { qualifiedName } from '../model/module-tree.js';
 import type { SourceFile } from '../model/source-file.js';
 import { nameOf } from '../search/subjects.js';
+import { sourceOf } from './lookup.js';
 import { filesReaching } from './reach.js';
 import type { Subject } from './tests/subject.js';
 
@@ -12,6 +14,9 @@ import type { Subject } from './tests/subject.js';
 const MOST_SUBJECTS = 50;
 /** Each symbol of its own file through which a symbol is used costs a search of the project. */
 const MOST_FOLLOWED = 12;
+const MOST_EDITED = 10;
+
+export type FocusOf = (file: SourceFile) => string[];
 
 /** The symbols of the target files that `file` takes, also where it gets them from a file that passes them on. */
 function namesTaken({ origins }: Analysis, file: SourceFile, targets: ReadonlySet<string>): string[] {
@@ -28,7 +33,30 @@ function namesTaken({ origins }: Analysis, file: SourceFile, targets: ReadonlySe
   );
 }
 
-export function subjectOfFiles(analysis: Analysis, files: SourceFile[]): Subject {
+/** The innermost symbols whose text the file did not have before. With many of them, none stands out. */
+export function editedSymbols(
+  analysis: Analysis,
+  { path, facts }: SourceFile,
+  before: Buffer | undefined,
+): string[] {
+  if (!before) return [];
+  const old = decode(before).text.replaceAll('\r', '');
+  const lines = sourceOf(analysis, path).replaceAll('\r', '').split('\n');
+  const edited = facts.symbols.filter(
+    ({ loc }) => !old.includes(lines.slice(loc.start - 1, loc.end).join('\n')),
+  );
+  const names = unique(
+    edited.flatMap(({ name }) => (edited.some(({ parent }) => parent === name) ? [] : name)),
+  );
+  return names.length <= MOST_EDITED ? names : [];
+}
+
+/** `focusOf` gives the symbols of a file that were edited. */
+export function subjectOfFiles(
+  analysis: Analysis,
+  files: SourceFile[],
+  focusOf: FocusOf = () => [],
+): Subject {
   const paths = new Set(files.map(({ path }) => path));
   const namesIn = ({ path, facts }: SourceFile) => [
     nameOf(path),
@@ -37,17 +65,23 @@ export function subjectOfFiles(analysis: Analysis, files: SourceFile[]): Subject
   return {
     files,
     names: files.flatMap(namesIn),
+    focus: files.flatMap(focusOf).slice(0, MOST_EDITED),
     reach: filesReaching(analysis.files, files),
     takenBy: memoize((file: SourceFile) => namesTaken(analysis, file, paths)),
   };
 }
 
-export function subjectsOfFiles(analysis: Analysis, files: readonly SourceFile[]): Subject[] {
+export function subjectsOfFiles(
+  analysis: Analysis,
+  files: readonly SourceFile[],
+  focusOf?: FocusOf,
+): Subject[] {
   const size = Math.ceil(files.length / MOST_SUBJECTS);
   return Array.from(groupBy(files.entries(), ([at]) => Math.floor(at / size)).values(), (group) =>
     subjectOfFiles(
       analysis,
       group.map(([, file]) => file),
+      focusOf,
     ),
   );
 }
@@ -93,6 +127,7 @@ export async function subjectOfSymbol(analysis: Analysis, definition: Definition
   return {
     files: [home],
     names: [symbol.name],
+    focus: [symbol.name],
     reach,
     takenBy: (file) => unique(taken.get(file) ?? []),
     isSymbol: true,

@@ -10,6 +10,7 @@ import { extensionOf } from '../model/paths.js';
 import { existenceAmong, planFor, type RecipePlan } from '../model/recipes/plan.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { Changed } from './answers.js';
+import type { FocusOf } from './impact-subjects.js';
 import { definitionsOf, filesAt } from './lookup.js';
 import { NoMatchError } from './no-match.js';
 
@@ -20,6 +21,7 @@ export interface Targets {
   symbols: Definition[];
   plans: RecipePlan[];
   changed?: Changed;
+  focusOf?: FocusOf;
 }
 
 /** Each costs a search of the project; more declarations of one name need `file:` before it. */

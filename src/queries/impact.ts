@@ -60,12 +60,12 @@ export async function answerImpact(
   names: readonly string[],
   since?: string,
 ): Promise<ImpactAnswer> {
-  const { sources, symbols, others, plans, changed } = await targetsOf(analysis, names, since);
+  const { sources, symbols, others, plans, changed, focusOf } = await targetsOf(analysis, names, since);
   const targets = unique([...sources, ...symbols.map(({ file }) => file)]);
   const paths = new Set([...targets.map((file) => file.path), ...others]);
   const ofSymbols: Subject[] = [];
   for (const symbol of symbols) ofSymbols.push(await subjectOfSymbol(analysis, symbol));
-  const ofFiles = subjectsOfFiles(analysis, sources);
+  const ofFiles = subjectsOfFiles(analysis, sources, focusOf);
   const toRun = await testsToRun(analysis, [...ofFiles, ...ofSymbols]);
   const users = usersOf(
     [...(ofFiles.length > 1 ? [subjectOfFiles(analysis, sources)] : ofFiles), ...ofSymbols],

@@ -179,6 +179,19 @@ describe('--changed', () => {
     expect(answer.testCommand?.tests).toContain('test/scones.test.ts');
   });
 
+  it('puts first the test of the function that was edited', async () => {
+    const knobs = (wide: number) => `export const light = () => 1;\nexport const vent = () => ${wide};\n`;
+    const test = (name: string) => `import * as knobs from '../knobs';\nknobs.${name}();\n`;
+    const root = repository({
+      'knobs.ts': knobs(1),
+      'test/a.test.ts': test('light'),
+      'test/b.test.ts': test('vent'),
+    });
+    write(root, { 'knobs.ts': knobs(2) });
+    expect((await impact(root, 'knobs.ts')).tests[0].path).toBe('test/a.test.ts');
+    expect((await impact(root, [], { changed: true })).tests[0].path).toBe('test/b.test.ts');
+  });
+
   it('compares with a revision, and refuses an unknown one', () => {
     const root = repository(OVEN);
     commit(root, { 'src/heatCurve.ts': 'export const heat = () => 2;\n' });

@@ -144,6 +144,15 @@ it.each<[string, Files, object]>([
     },
     { 'heat.c:quench': 'high' },
   ],
+  [
+    'a macro may paste together',
+    {
+      'main.c':
+        '#include "heat.h"\n#define RUN(stage) stage ## _step()\nint main(void) { return RUN(warm); }\n',
+      'heat.h': 'static inline int warm_step(void) { return 0; }\n',
+    },
+    { 'heat.h:warm_step': 'medium' },
+  ],
 ])('counts as used what %s', async (_, files, expected) => {
   expect(await verdicts(files)).toEqual(expected);
 });

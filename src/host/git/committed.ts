@@ -2,13 +2,14 @@ import { runGit } from './run.js';
 
 const LINE_FEED = 10;
 
-/** Each of the files under `root` as it is in HEAD; nothing for one that is not, or without git. */
+/** Each of the files under `root` as it is in a commit; nothing for one that is not, or without git. */
 export async function committedBytes(
   root: string,
   paths: readonly string[],
+  commit = 'HEAD',
 ): Promise<(Buffer | undefined)[]> {
   if (paths.length === 0) return [];
-  const input = paths.map((path) => `HEAD:./${path.replaceAll('\n', '?')}\n`).join('');
+  const input = paths.map((path) => `${commit}:./${path.replaceAll('\n', '?')}\n`).join('');
   const output = await runGit(root, ['cat-file', '--batch'], input).catch(() => Buffer.alloc(0));
   let at = 0;
   return paths.map(() => {

@@ -21,8 +21,8 @@ const PARAMETER = /^[:{<*[(]/;
 const escaped = (text: string) =>
   text.replace(/[^\w/]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-export const termsOf = ({ names }: Subject): string[] =>
-  unique(names.filter((name) => name.length >= SHORTEST && /^\w+$/.test(name)));
+export const termsOf = (names: readonly string[]): string[] =>
+  unique(names.filter((name) => name.length >= SHORTEST && /^(?!__)\w+$/.test(name)));
 
 /** The longest stretch of each route that has no parameter, as a test has to write it. */
 export function routesOf({ dna }: Analysis, { files, names, isSymbol }: Subject): string[] {

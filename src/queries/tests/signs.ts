@@ -72,6 +72,8 @@ export async function createSignReader(
         direct: Number(distance === 1 || taken.length > 0),
         nearness: distance === undefined ? 0 : 1 / Math.max(1, distance),
         names: 0,
+        focus: 0,
+        namedAfterFocus: Math.max(0, ...subject.focus.map((name) => nameTie(name, test.path).fileInTest)),
         routes: 0,
         sharedPast: Math.sqrt(past.get(test.path)?.share ?? 0),
         activity: Math.log(1 + history.activityOf(test.path)),
@@ -97,12 +99,15 @@ export async function createSignReader(
       .slice(0, MOST_READ)
       .map(({ candidate }) => candidate);
     const texts = read.map(({ file }) => file);
-    const [names, routes] = [search(termsOf(subject), texts), search(routesOf(analysis, subject), texts)];
+    const names = search(termsOf(subject.names), texts);
+    const focus = search(termsOf(subject.focus), texts);
+    const routes = search(routesOf(analysis, subject), texts);
     for (const candidate of read) {
-      const [named, requested] = [names.get(candidate.file), routes.get(candidate.file)];
+      const [named, focused, requested] = [names, focus, routes].map((found) => found.get(candidate.file));
       candidate.signs.names = named?.score ?? 0;
+      candidate.signs.focus = focused?.score ?? 0;
       candidate.signs.routes = requested?.score ?? 0;
-      candidate.mentioned = named?.found ?? [];
+      candidate.mentioned = (focused ?? named)?.found ?? [];
       candidate.routes = requested?.found ?? [];
     }
     return candidates;

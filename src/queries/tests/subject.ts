@@ -5,6 +5,8 @@ export interface Subject {
   files: SourceFile[];
   /** The names by which a test would use it. */
   names: string[];
+  /** Those of the symbols that were edited, or are to be, where that is known. */
+  focus: string[];
   /** The files from which it is reached, with the number of steps. */
   reach: ReadonlyMap<SourceFile, number>;
   /** What a file takes from it. */

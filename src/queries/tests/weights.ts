@@ -19,6 +19,9 @@ export const WEIGHTS = {
   /** One over the number of steps. */
   nearness: 0.3,
   names: 2,
+  /** It has, or is named after, one of the symbols that were edited. */
+  focus: 3,
+  namedAfterFocus: 2.5,
   routes: 1.5,
   /** The root of its share of the file's commits. */
   sharedPast: 3.5,

@@ -17,8 +17,8 @@ export interface Inquiry extends Analysis {
 
 const PROSE = /\.(md|rst|txt|adoc|po)$|(^|\/)(CHANGE|NEWS|HISTORY|README|CODEOWNERS)[^/]*$/i;
 const HAS_BASE = /\b(extends|implements)\b|^(<[^>]*>)?(\([^)]*\))? ?:|^< |^\(\w/;
-/** An extension method is called without the name of its class. */
-const EXTENSION = /\(this /;
+/** An extension method is called without the name of the class, or in Dart the extension, that holds it. */
+const EXTENSION = /\(this |^(<.*> )?on /;
 
 export const medium = (reason: string): Verdict => ({ confidence: 'medium', reason });
 export const low = (reason: string): Verdict => ({ confidence: 'low', reason });
@@ -27,9 +27,12 @@ export const gravest = (doubts: (Verdict | false | undefined)[]): Verdict | unde
   doubts.find((doubt) => doubt && doubt.confidence === 'low') || doubts.find(Boolean) || undefined;
 
 /** The ways in which other text would name a declaration. */
-export function keysOfSymbol({ facts }: SourceFile, { name, kind, exportedAs = [] }: SymbolFact): Key[] {
+export function keysOfSymbol(
+  { facts }: SourceFile,
+  { name, kind, signature: head = '', exportedAs = [] }: SymbolFact,
+): Key[] {
   const extensions = facts.symbols.filter(
-    ({ parent, signature = '' }) => parent === name && EXTENSION.test(signature),
+    ({ parent, signature = '' }) => parent === name && (EXTENSION.test(signature) || EXTENSION.test(head)),
   );
   const names = [name, ...exportedAs, ...extensions.map((each) => each.name)].filter(
     (each) => each !== 'default',
@@ -47,6 +50,9 @@ export function keysOfPath(path: string): Key[] {
   return [`path ${folder}/${name}`, `path ${nameOf(path) === stemOf(path) ? name : folder}`];
 }
 
+/** The same for a file, its compiled copy and its versions for other platforms. */
+const moduleOf = (path: string) => path.replace(/\.[^/]*$/, '');
+
 /** Whether the name in `other` is known to be its own, or that of a third file. */
 function meansAnother({ origins, roots }: Inquiry, other: SourceFile, file: SourceFile, key: Key): boolean {
   if (key.startsWith('path '))
@@ -59,7 +65,7 @@ function meansAnother({ origins, roots }: Inquiry, other: SourceFile, file: Sour
     other.facts.imports.every(({ kind }) => kind === 'reexport');
   if (onlyPassesOn && other.links.length > 0) return true;
   const origin = origins.ofLocal(other.path, name);
-  return origin !== undefined && origin.path !== file.path;
+  return origin !== undefined && moduleOf(origin.path) !== moduleOf(file.path);
 }
 
 /** `isLive` says whose text counts. */
@@ -85,12 +91,18 @@ export function mentionDoubt(
   return doubt;
 }
 
-export function symbolDoubt({ roots }: Inquiry, file: SourceFile, symbol: SymbolFact): Verdict | undefined {
+export function symbolDoubt(
+  { roots, mentions }: Inquiry,
+  file: SourceFile,
+  symbol: SymbolFact,
+): Verdict | undefined {
   if (
     symbol.kind === 'class' &&
     !roots.usageOf(file).lacksReflection &&
     HAS_BASE.test(symbol.signature ?? '')
   )
     return medium('it may be found by its base type');
+  const builder = roots.usageOf(file).importsByPath ? undefined : mentions.builderOf(symbol.name);
+  if (builder) return medium(`${builder} puts such names together`);
   return roots.exposureOf(file) === 'importable' ? medium('other projects can import it') : undefined;
 }

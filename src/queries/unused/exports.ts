@@ -46,9 +46,9 @@ function createOwnUseTest(analysis: Analysis, file: SourceFile): (definition: De
 
 const isC = ({ language }: SourceFile) => familyOf(language) === 'c';
 
-/** In C an enum or a struct is used through its constants or its `typedef`, without its own name. */
-const isJudged = (file: SourceFile, { exported, parent, kind }: SymbolFact) =>
-  exported && !parent && (!isC(file) || kind === 'function' || kind === 'variable');
+/** In C a type is often used through its constants or its `typedef` alone, and a macro by a system header. */
+const isJudged = (file: SourceFile, { exported, parent, kind, constant }: SymbolFact) =>
+  exported && !parent && (!isC(file) || kind === 'function' || (kind === 'variable' && !constant));
 
 /** The exports of the files in use that neither an import nor their own file uses. */
 export function unimportedExports(

@@ -11,6 +11,8 @@ export interface Mentions {
   filesWith(key: Key): readonly string[];
   /** The production file that builds paths into a folder of this name as it runs. */
   loaderOf(folder: string): string | undefined;
+  /** A production file that puts names together from a start or an end that this one has. */
+  builderOf(name: string): string | undefined;
   /** Whether a file looks names up as it runs. */
   reflects(path: string): boolean;
 }
@@ -22,6 +24,9 @@ const OPEN_PATH = /\b(\w{2,40})(?:\/\*|[/.\\]{1,2}(?:[$#]?\{[\w$.]+[}(]|%s|["'] 
 /** A URL is built in the same way, so what comes just before must speak of loading. */
 const LOADING = /import|require|glob|join|resolve|load|dir|include|class|module/i;
 const LOADING_REACH = 60;
+/** The fixed part of a name that is put together: `"on_" + event`, `"#{kind}Job"`, or `kind ## _class` in a macro. */
+const NAME_START = /["'`](\w{3,40})(?:["'] ?[+.] ?[\w$]|[$#]?\{|%s)|\b(\w{3,40}) ?##/g;
+const NAME_END = /(?:\}|[+.] ?["']|%s)(\w{3,40})["'`]|\w ?## ?(\w{3,40})/g;
 const REFLECTION = /\b(?:getattr|globals|getmembers|vars|dir|const_get|call_user_func)\(/;
 const BINARY =
   /\.(png|jpe?g|gif|webp|ico|svg|woff2?|ttf|otf|eot|pdf|zip|gz|jar|wasm|mp[34]|map|lock|sum)$|-lock\.\w+$/i;
@@ -48,6 +53,7 @@ export function findMentions(analysis: Analysis, wanted: ReadonlySet<Key>): Ment
   const categories = new Map(analysis.files.map(({ path, category }) => [path, category]));
   const holders = new Map<Key, string[]>();
   const loaders = new Map<string, string>();
+  const [starts, ends] = [new Map<string, string>(), new Map<string, string>()];
   const reflecting = new Set<string>();
   const among = (keys: Key[]) => keys.filter((key) => wanted.has(key));
   // A dash joins the words of a tag's name, and is a minus sign elsewhere.
@@ -67,14 +73,20 @@ export function findMentions(analysis: Analysis, wanted: ReadonlySet<Key>): Ment
       append(holders, key, path);
     if (!categories.has(path)) continue;
     if (REFLECTION.test(text)) reflecting.add(path);
-    if (categories.get(path) === 'production')
-      for (const { 1: folder = '', index } of text.matchAll(OPEN_PATH)) {
-        if (LOADING.test(text.slice(Math.max(0, index - LOADING_REACH), index))) loaders.set(folder, path);
-      }
+    if (categories.get(path) !== 'production') continue;
+    for (const { 1: folder = '', index } of text.matchAll(OPEN_PATH)) {
+      if (LOADING.test(text.slice(Math.max(0, index - LOADING_REACH), index))) loaders.set(folder, path);
+    }
+    for (const [, quoted, pasted = ''] of text.matchAll(NAME_START)) starts.set(quoted ?? pasted, path);
+    for (const [, quoted, pasted = ''] of text.matchAll(NAME_END)) ends.set(quoted ?? pasted, path);
   }
   return {
     filesWith: (key) => holders.get(key) ?? [],
     loaderOf: (folder) => loaders.get(folder),
+    builderOf: (name) =>
+      Array.from(name, (_, at) => starts.get(name.slice(0, at)) ?? ends.get(name.slice(at + 1))).find(
+        Boolean,
+      ),
     reflects: (path) => reflecting.has(path),
   };
 }

@@ -10,6 +10,7 @@ import type { SymbolFact } from '../../model/facts.js';
 import { familyOf } from '../../model/families.js';
 import { isWithin, relativeTo } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
+import { isTemplate } from '../../model/templates.js';
 import { lastPart, wordSet } from '../../model/text.js';
 
 export interface Roots {
@@ -91,7 +92,9 @@ export function findRoots({ run, files, dna: { architecture } }: Analysis): Root
 
   function isStarted(file: SourceFile): boolean {
     const { facts, routes, role } = file;
-    if (isOffered(file) || facts.hasMain || facts.notParsed || role === 'migration') return true;
+    // A template is often chosen by a name that is computed.
+    if (isTemplate(file) || isOffered(file) || facts.hasMain || facts.notParsed || role === 'migration')
+      return true;
     const topLevel = topLevelOf(file);
     if (usageOf(file).importsByPath) return Boolean(routes?.length) || file.path.endsWith('__init__.py');
     return (
