@@ -55,6 +55,7 @@ export async function runAnalysis(
     ...(description && { description }),
     ...(unparsed.length > 0 && { unparsed }),
   };
+  const apiSurface = skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints);
   const focus = [options.focus ?? []].flat();
   const dna: DnaOutput = {
     schemaVersion: 1,
@@ -73,7 +74,8 @@ export async function runAnalysis(
     ...recipes,
     hotFiles,
     riskSurface: run.settings.layers.includes(4) ? assessRisk(code, history, run.tree.paths) : [],
-    apiSurface: skeleton.buildApiSurface(shown, origins, patterns.architecture.entryPoints),
+    apiSurface,
+    ...(await skeleton.findInterfaces(run, { files: shown, unparsed: standIns, origins }, apiSurface)),
     diagnostics: orderDiagnostics(run.diagnostics),
   };
   const analysis = { dna, files, origins, run };

@@ -62,7 +62,7 @@ const EXTENSIONS: Record<Kind['kind'], Record<string, string>> = {
     xaml: 'xaml axaml',
   },
   resource: {
-    graphql: 'graphql gql',
+    graphql: 'graphql graphqls gql',
     protobuf: 'proto',
     shaders: 'glsl hlsl wgsl frag vert metal',
     sql: 'sql',

@@ -35,6 +35,8 @@ export interface RequestFact {
   method?: string;
   /** Without host and query. A part that is computed is `{}`, and at the start that is a base URL. */
   path: string;
+  /** It names this machine or a container as its host. */
+  isLocal?: boolean;
   line: number;
 }
 

@@ -4,19 +4,29 @@ import type { LoadReader } from '../framework.js';
 
 export { kindOfServer, serviceOfLibrary } from './clients/index.js';
 export { DRIVER_CHOICES } from './clients/servers.js';
+export { COMMAND_FILES } from './commands/by-path.js';
 export { ENV_TEMPLATES } from './environment/config-files.js';
+export { SCHEMA_FORMATS } from './schema-files.js';
 
-const EVERYWHERE: LoadReader[] = [() => import('./environment/read.js')];
+const annotations: LoadReader = () => import('./environment/annotations.js');
+const classes: LoadReader = () => import('./commands/classes.js');
+const graphql: LoadReader = () => import('./graphql/read.js');
+const http: LoadReader = () => import('./http/read.js');
 
 const BY_FAMILY: Record<Family, LoadReader[]> = {
-  web: [() => import('./environment/web.js')],
-  python: [() => import('./environment/python.js')],
-  go: [() => import('./environment/go.js')],
-  rust: [() => import('./environment/annotations.js')],
-  jvm: [() => import('./environment/annotations.js')],
+  web: [() => import('./environment/web.js'), () => import('./commands/web.js'), graphql, http],
+  python: [() => import('./environment/python.js'), () => import('./commands/python.js'), graphql, http],
+  go: [() => import('./environment/go.js'), () => import('./commands/go.js'), http],
+  rust: [annotations, () => import('./commands/rust.js'), http],
+  jvm: [annotations, classes, graphql, http],
+  ruby: [classes, graphql, http],
+  php: [classes, http],
+  csharp: [classes, http],
+  swift: [classes],
+  dart: [http],
 };
 
 export const libraryReadersOf = (family: Family): LoadReader[] => [
-  ...EVERYWHERE,
+  () => import('./environment/read.js'),
   ...(BY_FAMILY[family] ?? []),
 ];

@@ -9,6 +9,7 @@ import { linkFiles } from './link.js';
 export { buildApiSurface } from './api-surface.js';
 export { buildDependencyGraph } from './dependency-graph.js';
 export { resolveFocus } from './focus.js';
+export { findInterfaces } from './interfaces/index.js';
 export { buildModuleMap } from './module-map.js';
 export { countUses, createOrigins, type Origins } from './origins.js';
 

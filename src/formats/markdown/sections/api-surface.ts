@@ -7,6 +7,7 @@ import { type Base, byFile, declaration, withoutWrappers } from '../names.js';
 import { type Block, fileList, line } from '../section.js';
 import { SHORT_BRIEF, type View } from '../view.js';
 import { endpoints } from './endpoints.js';
+import { interfaces } from './interfaces.js';
 
 /** A function or class tells what a package does; a type or constant mostly supports one. */
 const KIND_WEIGHT = new Map([
@@ -95,5 +96,5 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
 }
 
 export function apiSurface(view: View): Block[] {
-  return [endpoints(view), signatures(view)];
+  return [endpoints(view), ...interfaces(view), signatures(view)];
 }
