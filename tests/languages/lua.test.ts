@@ -36,6 +36,8 @@ testCases([
       'main.lua': "require((...) .. '.part')\ndofile('conf/keys.lua')\nlazy_require('late')\nWorld.step()\n",
       'part.lua': 'local World = {}\nWorld.step()\n',
       'conf/keys.lua': 'return {}\n',
+      'tests/a.lua': 'Stub = {}\n',
+      'tests/b.lua': 'Stub.run()\n',
       'late.lua': 'return function(a) end\n',
       'world.lua': 'World = {}\nfunction World.step() end\n',
     },

@@ -21,6 +21,12 @@ function boundBy(keyword: string, list: string, pieces: readonly Piece[]): Bindi
   });
 }
 
+/** Django's libraries of tags: `{% load a b %}`, or `{% load tag from a %}`. */
+function librariesIn(list: string): string[] {
+  const words = list.trim().split(/\s+/);
+  return words.slice(words.indexOf('from') + 1);
+}
+
 export const scan: Scanner = ({ text }) => {
   const pieces = markup(text);
   const lineAt = lineFinder(text);
@@ -43,12 +49,6 @@ export const scan: Scanner = ({ text }) => {
     symbols,
     imports,
     views: unique(views).map((name) => ({ name })),
-    // Django's libraries of tags: `{% load a b %}`, or `{% load tag from a %}`.
-    uses: namesIn(pieces, LOAD).flatMap((list) =>
-      list
-        .replace(/.*\sfrom\s/s, '')
-        .trim()
-        .split(/\s+/),
-    ),
+    uses: namesIn(pieces, LOAD).flatMap(librariesIn),
   };
 };

@@ -98,7 +98,9 @@ export const createResolver: CreateResolver = (project) => {
     }
     for (const name of facts.uses ?? []) {
       const to = STANDARD.has(name) ? undefined : theOnly(globals.declarers('', name));
-      if (to && isReachable(to, path)) links.push(nameLink(to, name, true));
+      // Each test and sample is a program of its own, whose globals the others do not see.
+      if (to && (isReachable(to, '') || links.some((link) => link.to === to)))
+        links.push(nameLink(to, name, true));
     }
     return { links, external: [...external], unresolved };
   };

@@ -21,13 +21,14 @@ const isPublic = (node: SyntaxNode) => node.child('pub', 'export') !== undefined
 /** A name that the file gives to something imported → the specifier. */
 type Imported = ReadonlyMap<string, string>;
 
-/** It only gives a name to what is declared elsewhere. A public name for a library's thing is the project's own. */
+/** It only gives a name to what is declared elsewhere. A public name that no import passes on is a declaration. */
 function isAlias(node: SyntaxNode, imported: Imported): boolean {
   let head = valueIn(node);
   while (head?.type === 'field_expression') head = head.field('object');
   if (head?.type === 'builtin_function') return /^@(import|This)\(/.test(head.text);
   const specifier = head?.type === 'identifier' ? imported.get(head.text) : undefined;
-  return specifier !== undefined && (!isPublic(node) || specifier.endsWith('.zig'));
+  const isPassedOn = specifier?.endsWith('.zig') === true && valueIn(node)?.field('object') === head;
+  return specifier !== undefined && (!isPublic(node) || isPassedOn);
 }
 
 /** A generic type is a function that returns a struct. */
@@ -82,7 +83,7 @@ function asStruct(root: SyntaxNode, symbols: SymbolFact[]): SymbolFact[] {
     name,
     kind: 'class',
     exported: true,
-    exportedAs: ['default'],
+    exportedAs: root.source.includes(`pub const ${name} = @This()`) ? [name, 'default'] : ['default'],
     loc: { start: 1, end: root.endLine },
   };
   return [
