@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyze } from '../../src/lib.js';
+import { analyze, formatMarkdown } from '../../src/lib.js';
 import { expectMarkedLines } from '../queries/refs/marked-lines.js';
 import { testCases } from '../support/cases.js';
 import { analyzeFiles, fileOf } from '../support/dna.js';
@@ -57,9 +57,13 @@ test('a shell project has its program and its tests, and no value reaches the sn
 });
 
 test('beside code in another language, scripts are tooling', async () => {
-  const dna = await analyzeFiles({ 'deploy.sh': '#!/bin/sh\nmake\n', 'tide.py': 'a = 1\nb = 2\nc = 3\n' });
-  expect(fileOf(dna, 'deploy.sh').category).toBe('tooling');
+  const dna = await analyzeFiles({
+    'ops/deploy.sh': '#!/bin/sh\nmake\n',
+    'tide.py': 'a = 1\nb = 2\nc = 3\n',
+  });
+  expect(fileOf(dna, 'ops/deploy.sh').category).toBe('tooling');
   expect(dna.architecture.entryPoints).toEqual([]);
+  expect(formatMarkdown(dna)).not.toContain('deploy.sh');
 });
 
 test('refs finds a function where it is called, and a variable where it is read', async () => {

@@ -43,13 +43,17 @@ export const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): 
 export const isOwnCode = (file: ModuleNode | undefined): boolean =>
   file?.category === 'production' && !isTemplate(file);
 
-/** The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. */
+/**
+ * The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. Nor are
+ * shell scripts, of which those that matter are among the commands.
+ */
 function withoutSettings(files: ModuleNode[]): ModuleNode[] {
   const topOf = (path: string) => path.slice(0, path.indexOf('/') + 1);
   const code = new Set(files.flatMap(({ category, path }) => (category === 'production' ? topOf(path) : [])));
   const isToolShed = (top: string) => /^[^.]/.test(top) && !code.has(top);
   return files.filter(
-    ({ category, path }) => category === 'production' || (category === 'tooling' && isToolShed(topOf(path))),
+    ({ category, language, path }) =>
+      category === 'production' || (category === 'tooling' && language !== 'bash' && isToolShed(topOf(path))),
   );
 }
 

@@ -17,7 +17,8 @@ const FRAMEWORK_ENTRIES = FRAMEWORKS.flatMap(({ entryFiles }) => entryFiles ?? [
 const BY_PATH =
   /(^|\/)(__main__\.py|[aw]sgi\.py|public\/index\.php|Program\.cs|main\.swift)$|^index\.php$|^((main|init)|plugin\/[^/]+)\.lua$/;
 /** Any shell script can be run. Users are meant to run those at the root and in `bin/`, other than to set them up. */
-const SHELL_PROGRAM = /^(s?bin\/|src\/)?(?!(un)?install|setup|release|test|lint|shellcheck)[^/]+$/;
+const SHELL_PROGRAM =
+  /^(s?bin\/|src\/)?(?!(un)?install|setup|release|test|lint|shellcheck)[^/]+$|^libexec\/[a-z]+$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
   /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
