@@ -76,7 +76,7 @@ testCases([
     ],
   },
   {
-    name: 'a Kotlin `expect` leads on to each `actual`, and a class to that of each flavour',
+    name: 'a Kotlin `actual` leads to its `expect`, and a class to that of each flavour',
     files: {
       'src/commonMain/kotlin/Beep.kt': 'package game\nexpect fun beep()',
       'src/commonMain/kotlin/Play.kt': 'package game\nfun play() = beep()',
@@ -88,7 +88,6 @@ testCases([
     },
     edges: [
       'src/commonMain/kotlin/Play.kt -> src/commonMain/kotlin/Beep.kt',
-      'src/commonMain/kotlin/Play.kt -> src/iosMain/kotlin/Ios.kt',
       'src/iosMain/kotlin/Ios.kt -> src/commonMain/kotlin/Beep.kt',
       'src/main/java/Shop.java -> src/free/java/Ads.java',
       'src/main/java/Shop.java -> src/paid/java/Ads.java',
@@ -166,3 +165,13 @@ test.each(['unix', 'windows'])(
     });
   },
 );
+
+test('a Kotlin `actual` has the callers in common code and in the tests of its platform', () =>
+  expectMarkedLines('Ios.kt:beep', {
+    'src/commonMain/kotlin/Beep.kt': ['expect fun beep()'],
+    'src/iosMain/kotlin/Ios.kt': ['actual fun beep() {}'],
+    'src/jvmMain/kotlin/Jvm.kt': ['actual fun beep() {}'],
+    'src/commonMain/kotlin/Play.kt': ['> fun play() = beep()'],
+    'src/iosTest/kotlin/Try.kt': ['> fun onPhone() = beep()'],
+    'src/jvmTest/kotlin/Try.kt': ['fun onDesk() = beep()'],
+  }));

@@ -91,7 +91,7 @@ describe('Kotlin names', () => {
       namedEdges: ['use -> dog'],
     },
     {
-      name: 'go to the common declaration, and to that of each platform that may run them',
+      name: 'go to their own platform’s declaration, or else to the common one',
       files: {
         'src/commonMain/kotlin/Clock.kt': 'expect class Clock\n',
         'src/jvmMain/kotlin/Clock.kt': 'actual class Clock\n',
@@ -100,9 +100,9 @@ describe('Kotlin names', () => {
       },
       edges: [
         'src/commonTest/kotlin/Checks.kt -> src/commonMain/kotlin/Clock.kt',
-        'src/commonTest/kotlin/Checks.kt -> src/jvmMain/kotlin/Clock.kt',
+
         'src/jvmMain/kotlin/Clock.kt -> src/commonMain/kotlin/Clock.kt',
-        'src/jvmMain/kotlin/Timer.kt -> src/commonMain/kotlin/Clock.kt',
+
         'src/jvmMain/kotlin/Timer.kt -> src/jvmMain/kotlin/Clock.kt',
       ],
     },

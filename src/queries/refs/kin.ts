@@ -25,19 +25,21 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
 
   /** Also a type that is nested in one of the file's own, or in one that it uses. */
   function typeAt(path: string, type: string): Origin | undefined {
-    const origin = originOfType(origins, path, type);
-    if (origin) return origin;
     const outer = type.split('.').at(-2);
     const isIt = (symbol: SymbolFact) =>
       symbol.name === lastPart(type) &&
       symbol.parent &&
       (!outer || symbol.parent === outer) &&
       TYPE_KINDS.has(symbol.kind);
-    for (const each of [path, ...(byPath.get(path)?.links.map(({ to }) => to) ?? [])]) {
-      const symbol = byPath.get(each)?.facts.symbols.find(isIt);
-      if (symbol) return { path: each, symbol };
-    }
-    return undefined;
+    const nestedIn = (each: string) =>
+      byPath
+        .get(each)
+        ?.facts.symbols.filter(isIt)
+        .map((symbol) => ({ path: each, symbol })) ?? [];
+    const origin = originOfType(origins, path, type);
+    // A file's own types hide those that it imports.
+    if (origin?.path === path) return origin;
+    return nestedIn(path)[0] ?? origin ?? byPath.get(path)?.links.flatMap(({ to }) => nestedIn(to))[0];
   }
 
   /** What it extends, implements, embeds or mixes in. */

@@ -55,7 +55,12 @@ export function isLabel(node: SyntaxNode): boolean {
   if (parent?.type === 'export_specifier') return fieldName === 'alias';
   // A JSX tag in lower case is an element of the platform.
   if (/^jsx_\w+_element$/.test(parent?.type ?? '')) return /^[a-z]/.test(node.text);
-  if (parent?.type === 'literal_element') return parent.next?.text === ':';
+  // The keys of a Go map or array are values.
+  if (parent?.type === 'literal_element')
+    return (
+      parent.next?.text === ':' &&
+      !/(map|slice|array)_type$/.test(parent.parent?.parent?.previous?.type ?? '')
+    );
   const isArgument = /^(keyword_argument|argument|value_argument(_label)?|element_value_pair)$/.test(
     parent?.type ?? '',
   );

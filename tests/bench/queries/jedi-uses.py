@@ -8,10 +8,18 @@ import jedi
 
 def home_of(declaration):
     """Nothing for a local, which may lie inside the symbol and have its name."""
-    is_local = declaration.type in ("param", "statement") and declaration.parent().type == "function"
-    if is_local or not declaration.module_path:
+    if not declaration.module_path:
         return ""
-    return f"{os.path.relpath(declaration.module_path)}:{declaration.line}"
+    parent = declaration.parent()
+    if declaration.type in ("param", "statement") and parent.type == "function":
+        # Jedi takes an assignment to an attribute for its declaration, which leaves open whose attribute it is.
+        return "?" if declaration.get_line_code()[: declaration.column].endswith(".") else ""
+    line = declaration.line
+    if parent and parent.type == "class":
+        # A property's setter is one symbol with its getter.
+        if any(f"@{declaration.name}." in each for each in declaration.get_line_code(before=1).splitlines()):
+            line = min(each.line for each in parent.defined_names() if each.name == declaration.name)
+    return f"{os.path.relpath(declaration.module_path)}:{line}"
 
 
 request = json.load(sys.stdin)

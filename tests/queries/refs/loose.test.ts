@@ -60,6 +60,14 @@ describe('a name outside the code, or with no import', () => {
       },
     ],
     [
+      'the key of a Go map',
+      'ace',
+      {
+        'ace.go': ['package deck', 'const ace = 1'],
+        'hand.go': ['package deck', '> var names = map[int]string{ace: "A"}', 'var card = Card{ace: true}'],
+      },
+    ],
+    [
       'a Javadoc link',
       'Card',
       {

@@ -9,7 +9,7 @@ import { readImports } from './imports.js';
 import { createLookup, inOneFile, isType, overloadsFor, settle } from './lookup.js';
 import { EVERYDAY_MEMBER, type Members } from './members.js';
 import { matchUses } from './uses.js';
-import { otherHalvesOf, variantsIn } from './variants.js';
+import { otherHalvesOf, runningWith, variantsIn } from './variants.js';
 
 interface Linked {
   links: Link[];
@@ -61,7 +61,13 @@ export function linkFile(
     return mentioned().has(receiver) || !members.mayHide(symbol);
   }
 
-  const withHalves = (target: Declaration) => [target, ...otherHalvesOf(target, index, dialect)];
+  const linksTo = (target: Declaration, fact?: ImportFact): Link[] => [
+    linkTo(target, file, fact),
+    ...runningWith(file, otherHalvesOf(target, index, dialect)).map((half) => ({
+      ...linkTo(half, file, fact),
+      isUnlisted: true,
+    })),
+  ];
   const expected = file.facts.symbols.flatMap((symbol) =>
     symbol.platform === 'actual'
       ? otherHalvesOf({ file, symbol, namespace: namespaceOf(file, symbol) }, index, dialect)
@@ -69,13 +75,8 @@ export function linkFile(
   );
   return {
     links: mergeLinks([
-      ...imported.flatMap(({ fact, targets }) =>
-        targets.flatMap(withHalves).map((target) => linkTo(target, file, fact)),
-      ),
-      ...used
-        .filter((each) => isType(each) || isMeant(each))
-        .flatMap(withHalves)
-        .map((target) => linkTo(target, file)),
+      ...imported.flatMap(({ fact, targets }) => targets.flatMap((target) => linksTo(target, fact))),
+      ...used.filter((each) => isType(each) || isMeant(each)).flatMap((target) => linksTo(target)),
       ...expected.map((target) => linkTo(target, file)),
     ]),
     unmatched: imports.unmatched,

@@ -1,4 +1,5 @@
 // A name may be declared once for each platform, flavour or version of a build. A use means them all.
+import type { ParsedFile } from '../../../model/source-file.js';
 import type { Declaration, QualifiedIndex } from '../qualified-names.js';
 import { DISTANCE, type Dialect } from './dialect.js';
 import { isType, type Match } from './lookup.js';
@@ -32,4 +33,17 @@ export function otherHalvesOf(
       other.symbol.receiver === receiver &&
       dialect.distance(file.path, other.file.path) <= DISTANCE.otherVariant,
   );
+}
+
+/** `android` for `src/androidUnitTest/`; nothing for code that all platforms share. */
+const platformOf = ({ path }: ParsedFile) => /(?:^|\/)src\/(?!common)([a-z]+)[A-Z]\w*\//.exec(path)?.[1];
+
+/** Code of one platform runs with that platform's declarations, or else with those of a set that does not rule it out. */
+export function runningWith(user: ParsedFile, halves: Declaration[]): Declaration[] {
+  const platform = platformOf(user);
+  if (!platform || platform === 'non') return halves;
+  const own = halves.filter(({ file }) => platformOf(file) === platform);
+  return own.length > 0
+    ? own
+    : halves.filter(({ file }) => !file.path.toLowerCase().includes(`src/non${platform}`));
 }
