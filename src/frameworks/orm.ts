@@ -3,6 +3,10 @@ import type { Entity } from '../model/dna.js';
 import type { Family } from '../model/families.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { LoadReader } from './framework.js';
+import { type OwnFacts, ownFacts } from './shared/own-facts.js';
+
+/** Where an ORM's reader keeps what it finds, apart from the facts of a framework of the same name. */
+export const ormFacts = <T>(orm: string): OwnFacts<T> => ownFacts(`${orm} models`);
 
 /** What a file in no language of ours says. Like facts it is plain JSON, and is cached by content. */
 export interface Parsed<T> {
@@ -34,7 +38,7 @@ export type FindEntities<T = unknown> = (sources: Sources<T>) => Found[];
 export interface Orm {
   name: string;
   family?: Family;
-  /** It keeps what it finds with `ownFacts`, under the ORM's name. Where no file has any, the ORM is not in use. */
+  /** It keeps what it finds with `ormFacts`, under the ORM's name. Where no file has any, the ORM is not in use. */
   reader?: LoadReader;
   /** A file belongs to the first ORM that selects it. */
   documents?: { paths: RegExp; parser(): Promise<{ parse(text: string): Parsed<unknown> }> };

@@ -1,6 +1,6 @@
 // The data model: asks each ORM that the project uses, and puts the answers together.
 import { selection } from '../../config/selection.js';
-import type { Found, Orm } from '../../frameworks/orm.js';
+import { type Found, type Orm, ormFacts } from '../../frameworks/orm.js';
 import { ORMS } from '../../frameworks/registry.js';
 import { NO_CACHE } from '../../host/cache.js';
 import { append, lazy } from '../../model/collections.js';
@@ -50,9 +50,8 @@ export async function findEntities(
   const found: (Found & { source: string })[] = [];
   for (const orm of ORMS) {
     const paths = pathsOf.get(orm) ?? [];
-    const isInCode = withFacts.some(
-      ({ facts, category }) => counts(orm, category) && facts.own?.some(([name]) => name === orm.name),
-    );
+    const { of: factsOf } = ormFacts(orm.name);
+    const isInCode = withFacts.some((file) => counts(orm, file.category) && factsOf(file));
     if (!isInCode && paths.length === 0) continue;
     const documents = orm.documents
       ? await readDocuments(paths, orm.documents.parser, { ...run, cache })

@@ -11,35 +11,50 @@ type Sourced = Found & { source: string };
 /** Naming strategies differ in case and separators, and a schema's name is often left to the connection. */
 const keyOf = (table = ''): string => squash(lastPart(table));
 
-/** Table → the model that describes it. A bare model is given its columns. */
-function matchTables(models: Sourced[], tables: Sourced[]): Map<Sourced, Sourced> {
+/** The tables that a model describes. A bare model is given the columns of its own. */
+function matchTables(models: Sourced[], tables: Sourced[]): Set<Sourced> {
   const tablesNamed = groupBy(tables, ({ table }) => keyOf(table));
-  const modelOf = new Map<Sourced, Sourced>();
+  const described = new Set<Sourced>();
   for (const model of models) {
     const candidates = tablesNamed.get(keyOf(model.table ?? model.name)) ?? [];
-    const table = nearestTo(model.path, candidates);
-    if (!table) continue;
-    if (model.form === 'bare' && !model.extends) model.fields = table.fields;
-    for (const each of model.form === 'bare' ? [table] : candidates)
-      if (!modelOf.has(each) || modelOf.get(each)?.extends) modelOf.set(each, model);
+    const own = candidates.filter(({ source }) => source === model.source);
+    const table = nearestTo(model.path, own.length > 0 ? own : candidates);
+    if (table && model.form === 'bare' && !model.extends) model.fields = table.fields;
+    for (const each of candidates) described.add(each);
   }
-  return modelOf;
+  return described;
+}
+
+/** Two keys, and perhaps an id. */
+const JOIN_COLUMNS = 3;
+
+/** Whether a table is no more than a model's many-to-many relation. */
+function joinTest(models: Sourced[]): (table: Sourced) => boolean {
+  const relations = models.flatMap((model) =>
+    model.relations.flatMap((each) => (each.kind === 'many-to-many' ? { ...each, from: model.table } : [])),
+  );
+  const tableOf = new Map(models.map(({ name, table }) => [name, table]));
+  const pairOf = (tables: (string | undefined)[]) => tables.map(keyOf).sort().join();
+  const named = new Set(relations.map(({ through }) => keyOf(through)));
+  const pairs = new Set(relations.map(({ from, target }) => pairOf([from, tableOf.get(target)])));
+  return ({ table, fields, relations: keys }) =>
+    named.has(keyOf(table)) ||
+    (fields.length <= JOIN_COLUMNS && pairs.has(pairOf(keys.map(({ target }) => target))));
 }
 
 export function listEntities(found: Sourced[]): Entity[] {
   const models = found.filter(({ form }) => form !== 'table');
   const tables = found.filter(({ form }) => form === 'table');
-  const modelOf = matchTables(models, tables);
-  const joins = new Set(models.flatMap(({ relations }) => relations.map(({ through }) => keyOf(through))));
-  const listed = [...models, ...tables.filter((each) => !modelOf.has(each) && !joins.has(keyOf(each.table)))];
+  const described = matchTables(models, tables);
+  const isJoin = joinTest(models);
+  const listed = [...models, ...tables.filter((each) => !described.has(each) && !isJoin(each))];
   const named = groupBy(listed, ({ name }) => name);
-  const tablesNamed = groupBy(tables, ({ table }) => keyOf(table));
+  const atTable = groupBy(listed, (each) => (each.extends ? '' : keyOf(each.table ?? each.name)));
 
   /** A foreign key names a table, which may be listed under its model's name. */
   function settle(owner: Sourced, { name, kind, target, targetPath, through }: Relation): Relation {
-    const table =
-      owner.form === 'table' ? nearestTo(owner.path, tablesNamed.get(keyOf(target)) ?? []) : undefined;
-    const other = table ? (modelOf.get(table) ?? table) : undefined;
+    const other =
+      owner.form === 'table' ? nearestTo(owner.path, atTable.get(keyOf(target)) ?? []) : undefined;
     const namesakes = named.get(other?.name ?? target) ?? [];
     const path =
       namesakes.length > 1 && (other?.path ?? targetPath ?? nearestTo(owner.path, namesakes)?.path);
