@@ -41,7 +41,10 @@ export function entityChanges(
   after: DnaOutput,
   warn: (warning: string) => void,
 ): Pick<DnaDiff, 'entityChanges'> {
-  if (![before, after].every(({ entities, settings }) => entities && settings.layers.includes(SKELETON_LAYER))) return {};
+  if (
+    ![before, after].every(({ entities, settings }) => entities && settings.layers.includes(SKELETON_LAYER))
+  )
+    return {};
   const [removed, added] = [new Set(before.entities), new Set(after.entities)];
   const changed: ChangedEntity[] = [];
   for (const identityOf of IDENTITIES) {
@@ -57,7 +60,9 @@ export function entityChanges(
   }
   // What a broken file hides has not gone, and what its repair shows is not new.
   const { added: broken, removed: repaired } = addedAndRemoved(brokenSchemas(before), brokenSchemas(after));
-  for (const path of broken) warn(`${path} could not be read whole, so its entities are not reported as removed.`);
-  const outside = (paths: string[], entities: Set<Entity>) => [...entities].filter(({ path }) => !paths.includes(path));
+  for (const path of broken)
+    warn(`${path} could not be read whole, so its entities are not reported as removed.`);
+  const outside = (paths: string[], entities: Set<Entity>) =>
+    [...entities].filter(({ path }) => !paths.includes(path));
   return { entityChanges: { added: outside(repaired, added), removed: outside(broken, removed), changed } };
 }

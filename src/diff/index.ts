@@ -3,6 +3,7 @@ import { counted } from '../model/text.js';
 import { whatIsComparable } from './comparable.js';
 import { conventionChanges } from './conventions.js';
 import { cycleChanges } from './cycles.js';
+import { entityChanges } from './entities.js';
 import { removedExports } from './exports.js';
 import { changedFiles, fileChanges, unparsedFiles } from './files.js';
 import { missedChanges } from './missed.js';
@@ -78,6 +79,7 @@ export function computeDnaDiff(oldDna: DnaOutput, newDna: DnaOutput): DnaDiff {
       endpointsOf(after, unmoved),
       ({ method, route }) => `${method} ${route}`,
     ),
+    ...(sameScope && entityChanges(oldDna, newDna, (warning) => warnings.push(warning))),
     dependencyChanges: addedAndRemoved(importsOf(before, renamed), importsOf(after, unmoved)),
     brokenImports: addedAndRemoved(
       unresolvedIn(before, renamed),

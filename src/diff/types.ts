@@ -1,4 +1,5 @@
 // What `computeDnaDiff` returns. A file that moved is named by its new path everywhere but in `moved`.
+import type { Entity, EntityField, Relation } from '../model/dna.js';
 import type { MissedCompanion, MissedStep } from '../model/recipes/missed.js';
 
 export type { MissedCompanion, MissedStep };
@@ -103,6 +104,14 @@ export interface AddedAndRemoved<T> {
   removed: T[];
 }
 
+export interface ChangedEntity extends Pick<Entity, 'name' | 'path' | 'table'> {
+  oldName?: string;
+  oldTable?: string;
+  /** `changed` holds those whose type did. */
+  fields: AddedAndRemoved<EntityField> & { changed: { name: string; before: string; after: string }[] };
+  relations: AddedAndRemoved<Relation>;
+}
+
 export interface DnaDiff {
   summary: DnaDiffSummary;
   /** Why some of the two snapshots could not be compared. */
@@ -119,6 +128,8 @@ export interface DnaDiff {
   /** Of production code only, like endpoints, cycles, modules and packages. */
   removedExports: RemovedExport[];
   endpointChanges: AddedAndRemoved<EndpointChange>;
+  /** Absent where a snapshot could not record its entities, or the two differ in scope. */
+  entityChanges?: AddedAndRemoved<Entity> & { changed: ChangedEntity[] };
   /** Imports, each as `from -> to`. */
   dependencyChanges: AddedAndRemoved<string>;
   /** Imports of the project's own code that lead nowhere, and did not before. */

@@ -22,7 +22,10 @@ function changedRow(entity: ChangedEntity): string {
     ...(oldTable ? [`table ${named(oldTable)} → ${named(table)}`] : []),
     ...some('removed', namesOf(fields.removed)),
     ...some('added', namesOf(fields.added)),
-    ...some('retyped', fields.changed.map(({ name, before, after }) => `${named(name)} ${named(before)} → ${named(after)}`)),
+    ...some(
+      'retyped',
+      fields.changed.map(({ name, before, after }) => `${named(name)} ${named(before)} → ${named(after)}`),
+    ),
     ...some('removed relation', relations.removed.map(relationRow)),
     ...some('added relation', relations.added.map(relationRow)),
   ]);

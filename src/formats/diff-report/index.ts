@@ -2,6 +2,7 @@ import { isNotable } from '../../diff/risk.js';
 import type { AddedAndRemoved, DnaDiff, SymbolChange } from '../../diff/types.js';
 import { counted, formatNumber } from '../../model/text.js';
 import { type Block, foldedList, layOut, named, openList, paragraphs } from './blocks.js';
+import { entityBlock } from './entities.js';
 import { missedBlocks } from './missed.js';
 import { modulePicture } from './module-picture.js';
 import * as rows from './rows.js';
@@ -48,6 +49,7 @@ function findings(diff: DnaDiff): Block[] {
     openList('Removed endpoints', endpointChanges.removed.map(rows.endpointRow)),
     openList('New cycles', cycleChanges.added.map(rows.newCycleRow)),
     openList('Broken imports', diff.brokenImports.map(rows.brokenImportRow)),
+    entityBlock(diff),
     ...missedBlocks(diff),
     openList('Risky files touched', diff.riskyFilesTouched.map(rows.riskyFileRow)),
     openList(

@@ -4,6 +4,7 @@ import type { DnaOutput, ModuleNode } from '../../model/dna.js';
 import { filesOf, qualifiedName } from '../../model/module-tree.js';
 import { commonFolder } from '../../model/paths.js';
 import { clip, counted, dayOf } from '../../model/text.js';
+import { describeEntities } from './entities.js';
 import { describeModules } from './modules.js';
 import type { Report, ReportFile } from './report.js';
 
@@ -103,6 +104,7 @@ export function buildReport(dna: DnaOutput): Report {
     })),
     entryPoints: [...new Set(idsOf(architecture.entryPoints.map(({ path }) => path)))],
     files,
+    entities: describeEntities(dna.entities),
     ...describeModules(dna, idsOf),
     fileCycles: dependencies.circularDeps.flatMap((group, index) =>
       idsOf(group).some((id) => files[id]?.category === 'production')

@@ -1,5 +1,6 @@
 // The data that the page shows. Files and modules are referred to by their position in their list.
 import type { Command, Note, RiskFactor, SymbolEntry } from '../../model/dna.js';
+import type { ReportEntity } from './entities.js';
 
 export interface ReportSymbol extends Pick<SymbolEntry, 'kind' | 'exported' | 'signature'> {
   name: string;
@@ -55,6 +56,7 @@ export interface Report {
   commands: Pick<Command, 'purpose' | 'command' | 'directory'>[];
   entryPoints: number[];
   files: ReportFile[];
+  entities: ReportEntity[];
   /** Those that use others first, those that are used last. */
   modules: ReportModule[];
   links: ModuleLink[];

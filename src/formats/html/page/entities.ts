@@ -13,9 +13,18 @@ function details(entity: ReportEntity): Child[] {
   const file = report.files.find(({ path }) => path === entity.path);
   const hint = (text = '') => el('span', { class: 'hint' }, text);
   return [
-    el('p', {}, el('strong', {}, entity.name), entity.table && hint(`table ${entity.table}`), file ? fileLink(file) : pathLabel(entity.path)),
+    el(
+      'p',
+      {},
+      el('strong', {}, entity.name),
+      entity.table && hint(`table ${entity.table}`),
+      file ? fileLink(file) : pathLabel(entity.path),
+    ),
     group('Fields', entity.fields, ({ name, type }) => [el('span', {}, name), hint(type)]),
-    group('Relations', entity.links, ({ name, kind, target }) => [el('span', {}, name), hint(`${kind} ${target}`)]),
+    group('Relations', entity.links, ({ name, kind, target }) => [
+      el('span', {}, name),
+      hint(`${kind} ${target}`),
+    ]),
   ];
 }
 
@@ -30,23 +39,36 @@ export function entitiesCard(): HTMLElement | undefined {
 
   function show(picked?: number): void {
     const all = [...entities.keys()];
-    const near = picked === undefined ? all : [picked, ...all.filter((id) => id !== picked && (leadsTo(id, picked) || leadsTo(picked, id)))];
+    const near =
+      picked === undefined
+        ? all
+        : [picked, ...all.filter((id) => id !== picked && (leadsTo(id, picked) || leadsTo(picked, id)))];
     const drawn = near.slice(0, MOST_DRAWN);
     const pick = (id: number) => {
       show(id === picked ? undefined : id);
       stage.querySelector<SVGElement>('.picked')?.focus();
     };
     setChildren(stage, entityPicture(drawn, picked, pick));
-    const chips = entities.flatMap(({ name, path }, id) => (drawn.includes(id) ? [] : button({ class: 'chip', title: path }, () => pick(id), name)));
+    const chips = entities.flatMap(({ name, path }, id) =>
+      drawn.includes(id) ? [] : button({ class: 'chip', title: path }, () => pick(id), name),
+    );
     setChildren(rest, chips.length > 0 && el('span', { class: 'hint' }, 'Not drawn:'), chips);
     const entity = picked === undefined ? undefined : entities[picked];
     setChildren(about, entity ? details(entity) : []);
-    const extent = drawn.length < all.length ? `The ${drawn.length} most connected of ${formatNumber(all.length)}. ` : '';
-    hint.textContent = entity ? 'Pick it again to go back.' : `${extent}Pick one for its fields and neighbours.`;
+    const extent =
+      drawn.length < all.length ? `The ${drawn.length} most connected of ${formatNumber(all.length)}. ` : '';
+    hint.textContent = entity
+      ? 'Pick it again to go back.'
+      : `${extent}Pick one for its fields and neighbours.`;
   }
 
   show();
   const inherits = entities.some(({ links }) => links.some(({ kind }) => kind === 'extends'));
-  const legend = el('div', { class: 'legend' }, legendKey('refers to', 'line'), inherits && legendKey('extends', 'line types'));
+  const legend = el(
+    'div',
+    { class: 'legend' },
+    legendKey('refers to', 'line'),
+    inherits && legendKey('extends', 'line types'),
+  );
   return card('entities', 'Data model', [], stage, about, rest, el('footer', {}, legend, hint));
 }

@@ -46,10 +46,21 @@ function boxElement(entity: ReportEntity, box: Box, isPicked: boolean, onPick: (
   const [x, y] = [box.x - box.width / 2, box.y - box.height / 2];
   const element = svg(
     'g',
-    { class: classes('entity', isPicked && 'picked'), tabindex: 0, role: 'button', 'aria-label': entity.name },
+    {
+      class: classes('entity', isPicked && 'picked'),
+      tabindex: 0,
+      role: 'button',
+      'aria-label': entity.name,
+    },
     svg('rect', { x, y, width: box.width, height: box.height, rx: 6 }),
-    svg('text', { class: 'name', x: x + SIZE.padding, y: y + SIZE.head / 2 + 1 }, clip(entity.name, LONGEST_LABEL)),
-    rowsOf(entity).map((row, at) => svg('text', { x: x + SIZE.padding, y: y + SIZE.head + (at + 0.5) * SIZE.row }, row)),
+    svg(
+      'text',
+      { class: 'name', x: x + SIZE.padding, y: y + SIZE.head / 2 + 1 },
+      clip(entity.name, LONGEST_LABEL),
+    ),
+    rowsOf(entity).map((row, at) =>
+      svg('text', { x: x + SIZE.padding, y: y + SIZE.head + (at + 0.5) * SIZE.row }, row),
+    ),
   );
   element.addEventListener('click', onPick);
   element.addEventListener('keydown', (event) => {
@@ -60,14 +71,21 @@ function boxElement(entity: ReportEntity, box: Box, isPicked: boolean, onPick: (
   return element;
 }
 
-export function entityPicture(ids: number[], picked: number | undefined, onPick: (id: number) => void): SVGElement {
+export function entityPicture(
+  ids: number[],
+  picked: number | undefined,
+  onPick: (id: number) => void,
+): SVGElement {
   const shown = new Map([...report.entities.entries()].filter(([id]) => ids.includes(id)));
   const edges = edgesAmong(shown);
   const graph = new Graph();
   graph.setGraph({ rankdir: 'RL', nodesep: 14, edgesep: 7, ranksep: 46 });
   for (const [id, entity] of shown) {
     const rows = rowsOf(entity);
-    const longest = Math.min(LONGEST_LABEL, Math.max(entity.name.length, ...rows.map(({ length }) => length)));
+    const longest = Math.min(
+      LONGEST_LABEL,
+      Math.max(entity.name.length, ...rows.map(({ length }) => length)),
+    );
     const height = SIZE.head + rows.length * SIZE.row + (rows.length > 0 ? SIZE.padding / 2 : 0);
     graph.setNode(String(id), { width: longest * SIZE.character + 2 * SIZE.padding, height });
   }
@@ -83,10 +101,22 @@ export function entityPicture(ids: number[], picked: number | undefined, onPick:
   const width = Math.max(...parts.map(({ x, width = 0 }) => x + width / 2)) + SIZE.margin - left;
   const height = Math.max(...parts.map(({ y, height = 0 }) => y + height / 2)) + SIZE.margin - top;
 
-  const arrow = { viewBox: '0 0 8 8', refX: 7, refY: 4, markerWidth: 7, markerHeight: 7, orient: 'auto-start-reverse' };
+  const arrow = {
+    viewBox: '0 0 8 8',
+    refX: 7,
+    refY: 4,
+    markerWidth: 7,
+    markerHeight: 7,
+    orient: 'auto-start-reverse',
+  };
   const picture = svg(
     'svg',
-    { class: 'entities', viewBox: `${left} ${top} ${width} ${height}`, role: 'group', 'aria-label': 'Entities and their relations' },
+    {
+      class: 'entities',
+      viewBox: `${left} ${top} ${width} ${height}`,
+      role: 'group',
+      'aria-label': 'Entities and their relations',
+    },
     svg('defs', {}, svg('marker', { id: 'arrow-entity', ...arrow }, svg('path', { d: 'M0,0L8,4L0,8z' }))),
     edges.map((edge) =>
       svg(

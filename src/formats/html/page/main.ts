@@ -1,6 +1,7 @@
 // The script of the HTML report. It runs in a browser, and scripts/page.js bundles it.
 import { detailsPanel } from './details.js';
 import { button, el } from './dom.js';
+import { entitiesCard } from './entities.js';
 import { modulesCard } from './modules.js';
 import { riskCard } from './risk-table.js';
 import { searchBox } from './search.js';
@@ -27,6 +28,11 @@ const theme = button({ class: 'icon theme', 'aria-label': 'Switch between light 
 
 document.body.append(
   el('header', { class: 'top' }, title, searchBox(), theme),
-  el('div', { class: 'columns' }, el('main', {}, treemapCard(), modulesCard(), riskCard()), detailsPanel()),
+  el(
+    'div',
+    { class: 'columns' },
+    el('main', {}, treemapCard(), modulesCard(), entitiesCard(), riskCard()),
+    detailsPanel(),
+  ),
   el('footer', { class: 'hint' }, ['Made by code-dna.', ...report.caveats].join(' ')),
 );

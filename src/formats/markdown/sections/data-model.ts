@@ -9,7 +9,7 @@ import { type Block, list } from '../section.js';
 import { SHORT_BRIEF, type View } from '../view.js';
 
 /** How many fields, and how many entities of each relation, a line names in a short brief and in a longer one. */
-const NAMED = { short: { fields: 4, entities: 3 }, long: { fields: 10, entities: 6 } };
+const NAMED = { short: { fields: 3, entities: 3 }, long: { fields: 10, entities: 6 } };
 const USEFUL_ENTITIES = 12;
 /** Every entity has these, or a relation already tells of them. */
 const PLUMBING = /^(id|_id|(created|updated|deleted|modified|inserted)_?(at|on)?)$|_id$/i;
@@ -64,16 +64,23 @@ export function dataModel({ dna, budget, focusFirst }: View): Block[] {
   });
 
   function describe(entity: Entity, place: string | undefined): string {
-    const links = linksOf().get(entity) ?? [];
+    // Each other entity is named once, by the first verb that fits.
+    const links = (linksOf().get(entity) ?? []).toSorted(
+      (a, b) => VERBS.indexOf(a.verb) - VERBS.indexOf(b.verb),
+    );
+    const verbOf = new Map(links.toReversed().map(({ other, verb }) => [other, verb]));
     const fields = entity.fields
       .map((field) => field.name)
       .filter((field) => !PLUMBING.test(field) && !KEY.test(field))
       .filter((field) => !entity.relations.some((relation) => relation.name === field));
     const relations = VERBS.flatMap((verb) => {
-      const others = unique(links.flatMap((link) => (link.verb === verb ? link.other : [])));
+      const others = unique(
+        links.flatMap((link) => (link.verb === verb && verbOf.get(link.other) === verb ? link.other : [])),
+      );
       return others.length > 0 ? `${verb} ${some(others, most.entities)}` : [];
     });
-    const table = entity.table && !entity.extends && !isUsual(entity.table, entity.name) && `table ${name(entity.table)}`;
+    const table =
+      entity.table && !entity.extends && !isUsual(entity.table, entity.name) && `table ${name(entity.table)}`;
     const notes = [place, table].filter(Boolean).join(', ');
     const facts = [some(fields, most.fields), ...relations].filter(Boolean).join('; ');
     return `${name(entity.name)}${notes && ` (${notes})`}${facts && `: ${facts}`}`;
@@ -85,10 +92,17 @@ export function dataModel({ dna, budget, focusFirst }: View): Block[] {
     const paths = unique(shown.map(({ path }) => path));
     const base = baseFor(paths);
     const [only] = paths.length === 1 && count > 1 ? paths : [];
-    const sources = unique(shown.map(({ source }) => source)).map(name).join(', ');
+    const sources = unique(shown.map(({ source }) => source))
+      .map(name)
+      .join(', ');
     const label = `${counted(entities.length, 'entity', 'entities')}, from ${sources}${only ? ` (in ${name(only)})` : base.note}:`;
-    const lines = () => shown.map((entity) => describe(entity, only ? undefined : base.short(entity.path)));
+    const isImplied = ({ name, path }: Entity) =>
+      only || (base.folder && squash(path).startsWith(`${squash(`${base.folder}/${name}`)}.`));
+    const lines = () =>
+      shown.map((entity) => describe(entity, isImplied(entity) ? undefined : base.short(entity.path)));
     return list(label, ordered, lines).render(count);
   };
-  return [{ size: ordered.length, useful: USEFUL_ENTITIES * Math.max(1, Math.floor(budget / SHORT_BRIEF)), render }];
+  return [
+    { size: ordered.length, useful: USEFUL_ENTITIES * Math.max(1, Math.floor(budget / SHORT_BRIEF)), render },
+  ];
 }

@@ -64,17 +64,15 @@ export const findEntities: FindEntities = ({ files, origins }) => {
     const naming = namingOf(each) ?? (model?.isSqlModel && 'lower');
     return naming ? (naming === 'lower' ? name.toLowerCase() : undefined) : snakeCase(name);
   }
-  /** A subclass shares its parent's table unless it names one. */
+  /** A subclass shares its parent's table unless it has a key of its own. */
+  const ownsTable = (each: Alchemy) => !parentOf(each) || each.model?.hasPrimaryKey || each.model?.mapped;
   const tableOf = (each: Alchemy) =>
-    ownTable(lineageOf(each).find((one) => isMapped(one) && (one.model?.hasTable || !parentOf(one))) ?? each);
+    ownTable(lineageOf(each).find((one) => isMapped(one) && ownsTable(one)) ?? each);
   const keysOf = (each: Alchemy) => lineageOf(each).flatMap(({ model }) => model?.keys ?? []);
 
   const entities = classes.filter(isEntity);
   const named = groupBy(entities, ({ name }) => name);
-  const atTable = groupBy(
-    entities.filter((each) => each.model?.hasTable || !parentOf(each)),
-    tableOf,
-  );
+  const atTable = groupBy(entities.filter(ownsTable), tableOf);
 
   function describe(own: Alchemy): Found {
     const parent = parentOf(own);

@@ -16,6 +16,7 @@ export interface AlchemyModel extends Model {
   undirected: string[];
   /** It names its table, though perhaps not with a literal. */
   hasTable?: boolean;
+  hasPrimaryKey?: boolean;
   /** It has a function that names the tables of its subclasses. */
   naming?: 'lower' | 'other';
   /** SQLModel's `table=True`. */
@@ -65,7 +66,9 @@ function addRelation(model: AlchemyModel, { name, annotation = '' }: Assignment,
   if (between) kind = 'many-to-many';
   else if (argumentOf(call, 'remote_side')) kind = 'many-to-one';
   else if (kind === 'one-to-one') {
-    model.undirected.push(name);
+    const isKeyedThere =
+      target !== model.name && argumentOf(call, 'foreign_keys')?.text.includes(`${target}.`);
+    if (!isKeyedThere) model.undirected.push(name);
     if (!annotation && argumentOf(call, 'uselist')?.text !== 'False') kind = 'one-to-many';
   }
   model.relations.push({ name, kind, target, through: plainString(between) ?? dottedName(between) });
@@ -110,6 +113,7 @@ function modelOf(node: SyntaxNode, usesSqlModel: boolean): AlchemyModel[] {
     ...(tableOf(name, table)[0] ?? { ...emptyModel(name), table: plainString(tableName) }),
     line: undefined,
     hasTable: (tableName ?? table) && true,
+    hasPrimaryKey: /primary_key\s*=\s*True|PrimaryKeyConstraint/.test(node.text) || undefined,
     mapped: dottedName(table),
     naming: naming === undefined ? undefined : naming === 'cls.__name__.lower()' ? 'lower' : 'other',
     abstract: assigned(own, '__abstract__')?.text === 'True' || undefined,
