@@ -6,7 +6,8 @@ import { DnaError } from '../model/errors.js';
 
 /** Enough to reach the title of the HTML report. */
 const HEAD_BYTES = 2000;
-const OUR_HEAD = /^\s*$|^# Codebase DNA|^(?:\{\s*")?schemaVersion\b|<title>[^<]* code-dna</;
+const OUR_HEAD =
+  /^\s*$|^# Codebase DNA|^(?:\{\s*")?schemaVersion\b|<title>[^<]* code-dna<|^.*\n +(?:%%|#) Written by code-dna/;
 const OUR_NAME = /(?:^|[-_. ])dna\b/i;
 
 /** Passes a file that is new, that an earlier run wrote, or that is named as a DNA file. */

@@ -14,6 +14,8 @@ const FORMAT_ALIASES = new Map<string, Format>([
   ['markdown', 'md'],
   ['yml', 'yaml'],
   ['htm', 'html'],
+  ['mmd', 'mermaid'],
+  ['dsl', 'c4'],
 ]);
 
 export function formatNamed(name: string): Format | undefined {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Note, Rule, RunSettings, SectionBudget } from '../model/dna.js';
 
-export const FORMAT_IDS = ['md', 'yaml', 'json', 'html'] as const;
+export const FORMAT_IDS = ['md', 'yaml', 'json', 'html', 'mermaid', 'c4'] as const;
 export type Format = (typeof FORMAT_IDS)[number];
 
 /** A layer's number is its position here, counted from 1. */

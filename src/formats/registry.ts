@@ -7,4 +7,6 @@ export const FORMATTERS: Record<Format, () => Promise<(dna: DnaOutput) => string
   yaml: async () => (await import('./snapshot/write.js')).formatYaml,
   json: async () => (await import('./snapshot/write.js')).formatJson,
   html: async () => (await import('./html/index.js')).formatHtml,
+  mermaid: async () => (await import('./diagrams/mermaid.js')).formatMermaid,
+  c4: async () => (await import('./diagrams/c4.js')).formatC4,
 };

@@ -1,17 +1,11 @@
 import type { DnaDiff, ModuleLink } from '../../diff/types.js';
 import { unique } from '../../model/collections.js';
-import { clip, counted } from '../../model/text.js';
+import { counted } from '../../model/text.js';
+import { mermaidFolder } from '../diagrams/mermaid-text.js';
 import { type Block, paragraphs } from './blocks.js';
 
 /** Past this many arrows a picture is harder to read than a list. */
 const MOST_LINKS = 16;
-const LONGEST_LABEL = 60;
-
-/** Mermaid reads markup even between quotes, but takes any character as a numbered entity. */
-function label(folder: string): string {
-  const text = folder === '' ? '(root)' : `${clip(folder, LONGEST_LABEL)}/`;
-  return text.replace(/[^\p{L}\p{N} ./_()-]/gu, (character) => `#${character.codePointAt(0)};`);
-}
 
 /** The links between modules that came and went, with the unchanged ones among them where there is room. */
 export function modulePicture({ added, removed, kept }: DnaDiff['moduleChanges']): Block {
@@ -23,7 +17,7 @@ export function modulePicture({ added, removed, kept }: DnaDiff['moduleChanges']
   const modules = unique(links.flatMap(({ from, to }) => [from, to]));
   const lines = [
     'flowchart LR',
-    ...modules.map((folder, index) => `  m${index}["${label(folder)}"]`),
+    ...modules.map((folder, index) => `  m${index}["${mermaidFolder(folder)}"]`),
     ...links.map(({ from, to, arrow }) => `  m${modules.indexOf(from)} ${arrow} m${modules.indexOf(to)}`),
   ];
   const hidden = changed.length - MOST_LINKS;

@@ -1,0 +1,40 @@
+// What the diagrams draw between the parts into which they sort the files.
+import { compareText, groupBy } from '../../model/collections.js';
+import type { DnaOutput } from '../../model/dna.js';
+
+export interface PartLink {
+  from: string;
+  to: string;
+  kind: 'import' | 'http';
+  /** Pairs of files that import each other, or requests. */
+  count: number;
+}
+
+/** `partOf` maps a file to its part. The strongest links come first. */
+export function linksBetween(dna: DnaOutput, partOf: ReadonlyMap<string, string>): PartLink[] {
+  const lift = (pairs: readonly { from: string; to: string }[], kind: PartLink['kind']): PartLink[] => {
+    const links = pairs.flatMap((pair) => {
+      const [from, to] = [partOf.get(pair.from), partOf.get(pair.to)];
+      return from === undefined || to === undefined || from === to ? [] : { from, to };
+    });
+    return [...groupBy(links, ({ from, to }) => `${from}\0${to}`).values()].flatMap(([link], at, all) =>
+      link ? { ...link, kind, count: all[at]?.length ?? 1 } : [],
+    );
+  };
+  return [...lift(dna.dependencies.edges, 'import'), ...lift(dna.httpCalls ?? [], 'http')].sort(
+    (a, b) => b.count - a.count || compareText(a.from, b.from) || compareText(a.to, b.to),
+  );
+}
+
+/** The requests, each part's strongest link in and out, and then the strongest of the others up to `most` in all. */
+export function mainLinks(links: PartLink[], most: number): PartLink[] {
+  const strongest = (end: 'from' | 'to') =>
+    [...groupBy(links, (link) => link[end]).values()].flatMap((own) => own.slice(0, 1));
+  const kept = new Set([
+    ...links.filter(({ kind }) => kind === 'http'),
+    ...strongest('from'),
+    ...strongest('to'),
+  ]);
+  for (const link of links) if (kept.size < most) kept.add(link);
+  return links.filter((link) => kept.has(link));
+}
