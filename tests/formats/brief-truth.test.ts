@@ -81,6 +81,14 @@ describe('a short brief leaves out', () => {
       },
       /stop a router/,
     ],
+    [
+      'the usage of a script',
+      {
+        'bin/plant.sh':
+          '#!/bin/sh\n# Summary: Waters every young tree\n# Usage: plant\n#        plant --deep\necho done\n',
+      },
+      /Summary|--deep/,
+    ],
     ['a lone import', { 'a.py': 'import android', 'b.py': 'x = 1' }, /External/],
     [
       'an opening about something else',

@@ -7,7 +7,7 @@ const NEEDS_GRAMMAR = /\(\s*\)|\bfunction\s|(?:^|[\s;&|{(])(?:source|\.|load)[ \
 const COMMENT = /^[ \t]*#.*/gm;
 const DECISION = /^[ \t]*(?:if|elif|for|while|until)\s|;;|&&|\|\|/gm;
 const HEADER = /^(?:#!.*\n)?\s*((?:#.*\n)+)/;
-const FOR_TOOLS = /^#\s*(?:shellcheck|vim?:|usage:).*\n/gim;
+const FOR_TOOLS = /^#\s*(?:shellcheck|vim?:|usage:).*\n(?:# {4}.*\n)*/gim;
 
 /** The comment below the shebang, unless it is a licence. */
 export function scriptDoc(text: string): string | undefined {

@@ -21,6 +21,8 @@ const TYPE_KINDS: SymbolEntry['kind'][] = ['class', 'interface', 'enum', 'type']
 const COMMONPLACE = 3;
 /** As `version_125`: one of a series, and no more telling than the next. */
 const SERIAL = /_\d+$/;
+/** What a module calls itself, in JavaScript and in Lua. */
+const UNNAMED = /^(default|M)$/;
 const FILLER = wordSet('module default main new create make get use init run base impl props options i');
 
 /** Whole, or up to the end of a clause; nothing where that cannot be done. */
@@ -47,14 +49,14 @@ function mostUsedTypes({ files }: Area): string[] {
     .flatMap(({ symbols = [] }) =>
       symbols.filter(({ uses, parent, exported }) => uses && exported && !parent),
     )
-    .filter((symbol) => TYPE_KINDS.includes(symbol.kind));
+    .filter((symbol) => TYPE_KINDS.includes(symbol.kind) && !UNNAMED.test(symbol.name));
   return unique(types.sort((a, b) => (b.uses ?? 0) - (a.uses ?? 0)).map((type) => type.name));
 }
 
 /** As `Router .add .match, parse`. A type is left out where the file is called after it, or only adds to it. */
 function symbolText(file: ModuleNode, symbols: SymbolEntry[]): string {
   const isImplied = (owner: string) =>
-    owner === 'default' ||
+    UNNAMED.test(owner) ||
     isSpelledAlike(owner, stemOf(file.path)) ||
     !file.symbols?.some((symbol) => symbol.name === owner);
   const owners = groupBy(symbols, (symbol) => symbol.parent ?? symbol.name);

@@ -25,6 +25,7 @@ const LEAST_CONFIDENCE = 0.4;
 /** These change with releases and with new lint rules, and no task has to remember them. */
 const CHORE =
   /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w.]+\.csproj)$|^\.github\//;
+const BUILD_SCRIPT = /(^|\/)(build\.(zig|gradle(\.kts)?)|setup\.py)$/;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 
 /** Code that people work on: no build script, translation or empty marker. Without the skeleton, any file may be. */
@@ -82,7 +83,7 @@ function coupling(view: View): Block {
       count >= least &&
       confidence >= LEAST_CONFIDENCE &&
       !isHeaderAndSource(files) &&
-      !files.some((path) => CHORE.test(path)) &&
+      !files.some((path) => CHORE.test(path) || BUILD_SCRIPT.test(path)) &&
       files.some((path) => isWorkedOn(path, view)) &&
       files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
   );

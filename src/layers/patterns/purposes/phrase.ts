@@ -8,7 +8,7 @@ const UNIT =
   '(?:package|module|file|crate|directory|folder|library|class|interface|header|project|namespace|program|script)';
 /** The subject, which the reader has just seen, and a verb that only says "has". */
 const LEAD_IN = new RegExp(
-  `^(?:(?:Package [\\w.]+|Th(?:is|e) (?:[\\w.\`-]+ )?${UNIT}) (?=[a-z]+s\\b)|This (?=is ))?` +
+  `^(?:(?:Summary|Description): )?(?:(?:Package [\\w.]+|Th(?:is|e) (?:[\\w.\`-]+ )?${UNIT}) (?=[a-z]+s\\b)|This (?=is ))?` +
     '(?:(?:is|contains|provides|implements|defines|holds|houses|includes|represents) (?:(?:an?|the) )?)?',
   'i',
 );
