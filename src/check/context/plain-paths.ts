@@ -32,8 +32,8 @@ export function isPlain(name: PathName, places: Places): boolean {
   const isFile = /\.[a-z]\w*$/i.test(baseOf(path));
   if (mention.form === 'link')
     return isFile && !/^www\./.test(path) && !mayBeKnownGone(mention) && !isExample(mention);
-  // A file in a language that the project has nothing of is another project's.
-  const language = languageOfPath(path);
+  // A file in a language that the project has nothing of is another project's, but any may have a shell script.
+  const language = path.endsWith('.sh') ? undefined : languageOfPath(path);
   if (mayBeImagined(mention) || (language && !places.languages().has(language))) return false;
   if (!path.includes('/')) return mention.form === 'argument' && isHandWritten(path);
   const hasParent = readings(name).some((each) => places.isFolder(dirOf(each)));

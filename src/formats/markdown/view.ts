@@ -43,17 +43,19 @@ export const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): 
 export const isOwnCode = (file: ModuleNode | undefined): boolean =>
   file?.category === 'production' && !isTemplate(file);
 
-/**
- * The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. Nor are
- * shell scripts, of which those that matter are among the commands.
- */
+/** Those of them that matter are among the commands. */
+export const isSideScript = (file: ModuleNode | undefined): boolean =>
+  file?.language === 'bash' && file.category === 'tooling';
+
+/** The own code, with tooling only where it has a folder to itself: a build file beside a package is no news. */
 function withoutSettings(files: ModuleNode[]): ModuleNode[] {
   const topOf = (path: string) => path.slice(0, path.indexOf('/') + 1);
   const code = new Set(files.flatMap(({ category, path }) => (category === 'production' ? topOf(path) : [])));
   const isToolShed = (top: string) => /^[^.]/.test(top) && !code.has(top);
   return files.filter(
-    ({ category, language, path }) =>
-      category === 'production' || (category === 'tooling' && language !== 'bash' && isToolShed(topOf(path))),
+    (file) =>
+      file.category === 'production' ||
+      (file.category === 'tooling' && !isSideScript(file) && isToolShed(topOf(file.path))),
   );
 }
 

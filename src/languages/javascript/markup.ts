@@ -2,7 +2,7 @@
 import { unique } from '../../model/collections.js';
 import type { Extraction, ImportFact } from '../../model/facts.js';
 import type { Piece } from '../language.js';
-import { BARE_NAME, lineFinder, marksIn, namesIn, writtenIn } from '../markup/pieces.js';
+import { lineFinder, marksIn, namesIn, writtenIn } from '../markup/pieces.js';
 
 const DYNAMIC_IMPORT = /(?<![\w$.])import\s*\(\s*(["'`])([^"'`$\n]+)\1\s*[,)]/g;
 const MEMBER = /(?<![\w$.])([\w$]+\.[\w$]+)/g;
@@ -33,6 +33,5 @@ export function addMarkup(facts: Extraction, text: string, pieces: readonly Piec
     ...facts,
     imports: [...facts.imports, ...dynamicImports(text, pieces)],
     marks: marksIn(pieces),
-    markupNames: namesIn(pieces, BARE_NAME),
   };
 }

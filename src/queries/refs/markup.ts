@@ -1,4 +1,5 @@
 // Finds the uses of a symbol in templates and in the markup of components, which no grammar reads.
+
 import type { Analysis } from '../../analyze.js';
 import type { Piece } from '../../languages/language.js';
 import { lineFinder } from '../../languages/markup/pieces.js';
@@ -10,6 +11,7 @@ import type { SourceFile } from '../../model/source-file.js';
 import { splitWords } from '../../search/words.js';
 import type { Use } from '../answers.js';
 import { sourceOf } from '../lookup.js';
+import { isDistinctive } from './loose.js';
 import { wordPattern } from './occurrences.js';
 
 /** The word before a dot, an arrow or a double colon; it is empty where a call or an index stands there. */
@@ -51,7 +53,8 @@ function isLabel(before: string, after: string): boolean {
 function createJudge(analysis: Analysis, definition: Definition) {
   const { file: home, parts } = definition;
   const [{ name, parent = '' }] = parts;
-  const isDistinctive = splitWords(name).length > 1;
+  const isOwnName = isDistinctive(analysis.files, definition);
+  const hasSeveralWords = splitWords(name).length > 1;
   const isAlone = analysis.files.every(({ facts }) =>
     facts.symbols.every((each) => each.name !== name || each.parent === parent),
   );
@@ -60,13 +63,20 @@ function createJudge(analysis: Analysis, definition: Definition) {
 
   return (file: SourceFile) => {
     const { bare, owners } = spellingsIn(analysis, file, definition);
-    const isReached = parent !== '' && familyOf(file.language) === familyOf(home.language);
+    const isKin = familyOf(file.language) === familyOf(home.language);
+    const isReached = isKin && parent !== '';
+    // A mixin, a plugin or a context can put a name in scope with nothing in the file to show it.
+    const mayBeLent =
+      isKin &&
+      isOwnName &&
+      !file.facts.imports.some(({ names }) => names.some((each) => (each.as ?? each.name) === name));
     const member = file.language === 'twig' && parent ? property : name;
-    const words = new Set([...bare, ...(isReached || owners.size > 0 ? [name, member] : [])]);
+    const words = new Set([...bare, ...(isReached || mayBeLent || owners.size > 0 ? [name, member] : [])]);
 
     function kindOf(word: string, before: string, after: string, text: string): Use['kind'] | false {
       const [access, receiver] = QUALIFIER.exec(before) ?? [];
-      if (receiver === undefined) return bare.has(word) && !isLabel(before, after) && 'use';
+      if (receiver === undefined)
+        return !isLabel(before, after) && (bare.has(word) ? 'use' : mayBeLent && word === name && 'possible');
       if (word !== name && word !== member) return false;
       if (owners.has(receiver)) return 'use';
       // `Shop::Cart` and `App\Cart` are its full name, and `helpers.` is how a component reaches a helper.
@@ -81,7 +91,7 @@ function createJudge(analysis: Analysis, definition: Definition) {
       )
         return 'use';
       const isNamedForIt = receiver !== '' && squash(receiver).endsWith(squash(parent));
-      return (isNamedForIt || owners.size > 0 || isDistinctive || isAlone) && 'possible';
+      return (isNamedForIt || owners.size > 0 || hasSeveralWords || isAlone) && 'possible';
     }
     return { words: [...words], kindOf };
   };

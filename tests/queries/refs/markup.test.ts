@@ -96,3 +96,9 @@ test('Jinja: a filter under its registered name', () =>
     'app.py': ["@app.template_filter('feet')", 'def in_feet(metres):', '    pass'],
     'templates/boat.html': ['> {{ boat.length | feet }}', '{{ feet }} | feet'],
   }));
+
+test('a name that only a mixin can have put in scope is a possible use', () =>
+  expectMarkedLines('castOff', {
+    'crew.js': ['export default { methods: { castOff() {} } };'],
+    'Boat.vue': ['<template>', '? <b @click="castOff">castOff</b>', '</template>'],
+  }));

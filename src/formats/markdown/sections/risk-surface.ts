@@ -5,7 +5,7 @@ import { counted } from '../../../model/text.js';
 import { prose } from '../../escape.js';
 import { type Base, baseFor, isMarker } from '../names.js';
 import { type Block, fileList } from '../section.js';
-import { isRecord, type View } from '../view.js';
+import { isRecord, isSideScript, type View } from '../view.js';
 
 /** From this many tokens on there is room for the whole ranking. */
 const LONG_BRIEF = 3000;
@@ -58,7 +58,10 @@ function ranking(entries: readonly RiskEntry[], { dna, focusFirst }: View): Bloc
 
 export function riskSurface(view: View): Block[] {
   const entries = view.dna.riskSurface.filter(
-    ({ path }) => !isMarker(view.fileAt.get(path)) && !isRecord(path, view.fileAt.get(path) ?? {}),
+    ({ path }) =>
+      !isMarker(view.fileAt.get(path)) &&
+      !isSideScript(view.fileAt.get(path)) &&
+      !isRecord(path, view.fileAt.get(path) ?? {}),
   );
   return [view.budget < LONG_BRIEF ? setApartByHistory(entries, view) : ranking(entries, view)];
 }
