@@ -52,8 +52,7 @@ describe('a JavaScript program', () => {
   });
 
   it('is not sure of a module that is taken whole, nor of a folder that is loaded by a built path', async () => {
-    const main =
-      "import * as all from './heat/burner.js';\nconst loaded = [all, import('./tongues/' + code)];\n";
+    const main = "import * as all from './heat/burner.js';\nconst loaded = [all, load('tongues/' + code)];\n";
     expect(
       await verdicts({
         ...KILN,
