@@ -78,6 +78,16 @@ export interface Importer {
   names?: string[];
 }
 
+/** A file that makes requests to the endpoints of the subject. */
+export interface Caller {
+  path: string;
+  /** Of the first such request. */
+  line: number;
+  endpoints: string[];
+  /** Files that use the functions in which it makes them; only the first few requests are followed. */
+  usedBy?: string[];
+}
+
 export interface RankedTest extends Importer {
   /** As for an importer, or -1 where no import leads from the test to the files. */
   distance: number;
@@ -138,6 +148,7 @@ export interface ImpactAnswer {
   /** Neither list of importers holds tests. */
   importers: Importer[];
   transitiveImporters: Importer[];
+  callers?: Caller[];
   /** The likeliest first. */
   tests: RankedTest[];
   /** Absent where we know of none that is sure to work. */

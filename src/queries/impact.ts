@@ -3,6 +3,7 @@ import { compareText, unique } from '../model/collections.js';
 import { maintainedFirst } from '../model/lookup.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { ImpactAnswer, ImpactFile, Importer, Partner } from './answers.js';
+import { callersOf } from './impact-callers.js';
 import { subjectOfFiles, subjectOfSymbol, subjectsOfFiles } from './impact-subjects.js';
 import { targetsOf } from './impact-targets.js';
 import { declarationFor } from './lookup.js';
@@ -71,6 +72,7 @@ export async function answerImpact(
     [...(ofFiles.length > 1 ? [subjectOfFiles(analysis, sources)] : ofFiles), ...ofSymbols],
     paths,
   );
+  const callers = await callersOf(analysis, sources, symbols);
   return {
     query: 'impact',
     ...(changed && { changed }),
@@ -83,6 +85,7 @@ export async function answerImpact(
     notes: analysis.dna.notes.filter((note) => paths.has(note.path)),
     importers: users.filter(({ distance }) => distance === 1),
     transitiveImporters: users.filter(({ distance }) => distance > 1),
+    ...(callers.length > 0 && { callers }),
     tests: toRun.tests,
     ...(toRun.testCommand && { testCommand: toRun.testCommand }),
     coChanges: partnersOf(analysis, paths),

@@ -1,46 +1,37 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { JSDOM } from 'jsdom';
-import { beforeAll, expect, test, vi } from 'vitest';
+import mermaid from 'mermaid';
+import { expect, test } from 'vitest';
 import { formatC4 } from '../../src/formats/diagrams/c4.js';
 import { formatMermaid } from '../../src/formats/diagrams/mermaid.js';
 import { cli } from '../support/cli.js';
 import { analyzeFiles } from '../support/dna.js';
 import { folder } from '../support/project.js';
 
-let mermaid;
+const ENTITIES = { '&lt;': '<', '&gt;': '>', '&quot;': '"' };
 
-beforeAll(async () => {
-  const { window } = new JSDOM();
-  vi.stubGlobal('window', window);
-  vi.stubGlobal('document', window.document);
-  mermaid = (await import('mermaid')).default;
-  return () => vi.unstubAllGlobals();
-}, 120_000);
-
-/** The first line of each label, and the arrows, as Mermaid understands them. */
+/** The first line of each label, and the arrows, as Mermaid draws them. */
 async function drawn(text: string) {
-  await mermaid.parse(text);
-  const { db } = await mermaid.mermaidAPI.getDiagramFromText(text);
-  const label = (id) =>
-    db
-      .getVertices()
-      .get(id)
-      .text.split('<br>')[0]
-      .replace(/ﬂ°°(\d+)¶ß/g, (_, code) => String.fromCodePoint(Number(code)));
-  return {
-    labels: [...db.getVertices().keys()].map(label),
-    arrows: db
-      .getEdges()
-      .map(({ start, end, text }) => `${label(start)} -${text}> ${label(end)}`)
-      .sort(),
-  };
+  expect(await mermaid.parse(text)).toMatchObject({ warnings: [] });
+  const { svg } = await mermaid.render('picture', text);
+  const labels = new Map(
+    Array.from(svg.matchAll(/data-ast="n:(\w+)".*?>([^<>]+)</g), ([, id, label]) => [
+      id,
+      label.replace(/&\w+;/g, (entity) => ENTITIES[entity]),
+    ]),
+  );
+  const arrows = Array.from(
+    svg.matchAll(/edge-pattern-(\w+)[^>]*data-ast="e:(\w+)&gt;(\w+)/g),
+    ([, line, from, to]) => `${labels.get(from)} ${line === 'dotted' ? '-HTTP>' : '->'} ${labels.get(to)}`,
+  );
+  return { labels: [...labels.values()], arrows: arrows.sort() };
 }
 
 const SHOP = {
   'package.json': { name: 'shop', private: true, workspaces: ['web', 'server'] },
   'web/package.json': { name: 'web' },
-  'web/src/cart.js': `export const load = () => fetch('/api/carts');`,
+  'web/src/page.js': 'export const page = 1;',
+  'web/src/generated/client.js': `export const load = () => fetch('/api/carts');`,
   'server/package.json': { name: 'server', dependencies: { express: '5', pg: '8', stripe: '1' } },
   'server/routes/carts.js': `import express from 'express';\nimport { all } from '../store/carts.js';\nconst app = express();\napp.get('/api/carts', all);`,
   'server/store/carts.js': `import pg from 'pg';\nimport Stripe from 'stripe';\nexport const all = () => [];`,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { formatMarkdown } from '../../src/lib.js';
+import { formatAnswer, formatMarkdown, impact } from '../../src/lib.js';
 import { analyzeFiles, diagnostics, edges } from '../support/dna.js';
-import type { Files } from '../support/project.js';
+import { type Files, folder } from '../support/project.js';
 
 const listed = (dna) =>
   dna.interfaces.map(({ group, name }) => (group ? `${group}/${name}` : name)).join(', ');
@@ -190,5 +190,20 @@ describe('requests', () => {
     const dna = await analyzeFiles({ ...SERVER, [path]: source });
     expect(dna.httpCalls.map(({ handler }) => handler).join(' ')).toBe(expected);
     expect(edges(dna)).toEqual([]);
+  });
+
+  test('impact of a handler reaches the client and the screen that uses it', async () => {
+    const root = folder({
+      ...SERVER,
+      'web/client.ts': `export const whoAmI = () => fetch('/api/users/me');\nexport const join = () => axios.post('/api/users');`,
+      'web/profile.ts': `import { whoAmI } from './client';\nwhoAmI();`,
+      'web/signup.ts': `import { join } from './client';\njoin();`,
+    });
+    expect(formatAnswer(await impact(root, 'server/main.py'))).toContain(
+      'web/client.ts:1: GET /api/users/me, POST /api/users; used by web/profile.ts, web/signup.ts',
+    );
+    expect((await impact(root, 'server/main.py:add')).callers).toEqual([
+      { path: 'web/client.ts', line: 2, endpoints: ['POST /api/users'], usedBy: ['web/signup.ts'] },
+    ]);
   });
 });

@@ -2,7 +2,7 @@ import { sum } from '../../model/collections.js';
 import type { RecipePlan } from '../../model/recipes/plan.js';
 import { abbreviate, evidenceOf, verbOf } from '../../model/recipes/wording.js';
 import { counted, formatNumber } from '../../model/text.js';
-import type { ImpactAnswer, ImpactFile, Importer, Partner } from '../../queries/answers.js';
+import type { Caller, ImpactAnswer, ImpactFile, Importer, Partner } from '../../queries/answers.js';
 import { missLine, testLines } from './tests.js';
 import { deal, declarationLine, section, type View } from './view.js';
 
@@ -26,6 +26,13 @@ function importerLine({ path, distance, names = [] }: Importer): string {
   const more = names.length > MOST_NAMES ? ` +${names.length - MOST_NAMES}` : '';
   const taken = names.length > 0 ? `: ${names.slice(0, MOST_NAMES).join(', ')}${more}` : '';
   return `${path}${distance > 1 ? ` (${distance} steps)` : ''}${taken}`;
+}
+
+const some = (items: string[]): string =>
+  `${items.slice(0, MOST_NAMES).join(', ')}${items.length > MOST_NAMES ? ` +${items.length - MOST_NAMES}` : ''}`;
+
+function callerLine({ path, line, endpoints, usedBy }: Caller): string {
+  return `${path}:${line}: ${some(endpoints)}${usedBy ? `; used by ${some(usedBy)}` : ''}`;
 }
 
 function planLines({
@@ -62,8 +69,6 @@ function changeLines({ changed }: ImpactAnswer): string[] {
   if (!changed) return [];
   const { since, count, deleted, stillImporting } = changed;
   if (count === 0) return [`No file differs from ${since}.`];
-  const some = (paths: string[]) =>
-    `${paths.slice(0, MOST_NAMES).join(', ')}${paths.length > MOST_NAMES ? ` +${paths.length - MOST_NAMES}` : ''}`;
   return [
     `${counted(count, 'file differs', 'files differ')} from ${since}.`,
     ...(deleted.length > 0 ? [`Deleted: ${some(deleted)}`] : []),
@@ -85,9 +90,9 @@ function worthTelling(answer: ImpactAnswer): ImpactAnswer {
 
 export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
   const answer = format === 'text' ? worthTelling(whole) : whole;
-  const { recipes = [], symbols = [] } = answer;
+  const { recipes = [], symbols = [], callers = [] } = answer;
   const steps = sum(recipes, (plan) => plan.steps.length);
-  const lengths = [...LISTS.map((list) => answer[list].length), steps];
+  const lengths = [...LISTS.map((list) => answer[list].length), callers.length, steps];
   // Of a file that is new or not source, we cannot say that nothing uses it.
   const hasSource = answer.files.some(({ isSource = true }) => isSource);
   const users = symbols.length > 0 ? 'users' : 'importers';
@@ -102,9 +107,11 @@ export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
     first(count) {
       const shares = deal(count, lengths);
       const keptSteps = shares.at(-1) ?? 0;
+      const keptCallers = callers.slice(0, shares.at(-2));
       const kept: ImpactAnswer = {
         ...answer,
         ...Object.fromEntries(LISTS.map((list, index) => [list, answer[list].slice(0, shares[index])])),
+        ...(answer.callers && { callers: keptCallers }),
         ...(steps > 0 && { recipes: firstSteps(recipes, keptSteps) }),
       };
       if (kept.tests.length === 0) kept.testCommand = undefined;
@@ -112,6 +119,7 @@ export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
         data: kept,
         omitted: {
           ...Object.fromEntries(LISTS.map((list) => [list, answer[list].length - kept[list].length])),
+          ...(answer.callers && { callers: callers.length - keptCallers.length }),
           steps: steps - keptSteps,
         },
         lines: () => [
@@ -128,6 +136,7 @@ export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
           ...(hasSource && whole.importers.length === 0 ? [`Direct ${users}: none found`] : []),
           ...importerSection(`Direct ${users}`, 'importers', kept),
           ...importerSection(`Transitive ${users}`, 'transitiveImporters', kept),
+          ...section(`Called over HTTP from (${formatNumber(callers.length)})`, keptCallers.map(callerLine)),
           ...(hasSource ? testLines(whole, kept) : []),
           ...section('Changes together with', kept.coChanges.map(partnerLine)),
           ...(count > 0 ? missLine(whole) : []),

@@ -1,6 +1,8 @@
 // What the diagrams draw between the parts into which they sort the files.
-import { compareText, groupBy } from '../../model/collections.js';
-import type { DnaOutput } from '../../model/dna.js';
+import { compareText, groupBy, lazy, memoize } from '../../model/collections.js';
+import type { DnaOutput, HttpCall } from '../../model/dna.js';
+import { filesOf } from '../../model/module-tree.js';
+import { ancestorsOf, isWithin } from '../../model/paths.js';
 
 export interface PartLink {
   from: string;
@@ -10,6 +12,17 @@ export interface PartLink {
   count: number;
 }
 
+/** A generated client is in no part, so its requests count as those of the code around it. */
+function requestsOf(dna: DnaOutput, partOf: ReadonlyMap<string, string>): HttpCall[] {
+  const generated = lazy(() => new Set(filesOf(dna).flatMap(({ path, category }) => (category === 'generated' ? path : []))));
+  const hostOf = memoize((client: string) => {
+    const near = ancestorsOf(client).map((folder) => [...partOf.keys()].filter((path) => isWithin(path, folder)));
+    const depthOf = (path: string) => path.split('/').length;
+    return near.find((paths) => paths.length > 0)?.sort((a, b) => depthOf(a) - depthOf(b))[0] ?? client;
+  });
+  return (dna.httpCalls ?? []).map((call) => (generated().has(call.from) ? { ...call, from: hostOf(call.from) } : call));
+}
+
 /** `partOf` maps a file to its part. The strongest links come first. */
 export function linksBetween(dna: DnaOutput, partOf: ReadonlyMap<string, string>): PartLink[] {
   const lift = (pairs: readonly { from: string; to: string }[], kind: PartLink['kind']): PartLink[] => {
@@ -17,11 +30,11 @@ export function linksBetween(dna: DnaOutput, partOf: ReadonlyMap<string, string>
       const [from, to] = [partOf.get(pair.from), partOf.get(pair.to)];
       return from === undefined || to === undefined || from === to ? [] : { from, to };
     });
-    return [...groupBy(links, ({ from, to }) => `${from}\0${to}`).values()].flatMap(([link], at, all) =>
-      link ? { ...link, kind, count: all[at]?.length ?? 1 } : [],
+    return [...groupBy(links, ({ from, to }) => `${from}\0${to}`).values()].flatMap((same) =>
+      same.slice(0, 1).map((link) => ({ ...link, kind, count: same.length })),
     );
   };
-  return [...lift(dna.dependencies.edges, 'import'), ...lift(dna.httpCalls ?? [], 'http')].sort(
+  return [...lift(dna.dependencies.edges, 'import'), ...lift(requestsOf(dna, partOf), 'http')].sort(
     (a, b) => b.count - a.count || compareText(a.from, b.from) || compareText(a.to, b.to),
   );
 }
