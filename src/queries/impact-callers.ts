@@ -14,7 +14,9 @@ async function usersOfCall(analysis: Analysis, file: SourceFile, { line }: HttpC
   const around = definitionsIn([file], ({ loc }) => loc.start <= line && line <= loc.end).at(-1);
   if (!around) return [];
   const { usesOf } = await import('./refs/index.js');
-  return (await usesOf(analysis, around)).flatMap(({ path, kind }) => (kind === 'import' || path === file.path ? [] : path));
+  return (await usesOf(analysis, around)).flatMap(({ path, kind }) =>
+    kind === 'import' || path === file.path ? [] : path,
+  );
 }
 
 /** Tests come last. */
@@ -27,7 +29,10 @@ export async function callersOf(
   const isHandler = ({ to, handler }: HttpCall, { file, parts: [symbol] }: Definition) =>
     to === file.path && handler.split(/[^\w$]+/).includes(symbol.name);
   const calls = (analysis.dna.httpCalls ?? []).filter(
-    (call) => paths.has(call.to) || paths.has(call.declaredIn ?? call.to) || symbols.some((each) => isHandler(call, each)),
+    (call) =>
+      paths.has(call.to) ||
+      paths.has(call.declaredIn ?? call.to) ||
+      symbols.some((each) => isHandler(call, each)),
   );
   if (calls.length === 0) return [];
   const fileAt = new Map(analysis.files.map((file) => [file.path, file]));
@@ -40,7 +45,9 @@ export async function callersOf(
   return Array.from(
     groupBy(calls, ({ from }) => from),
     ([path, own]): Caller => {
-      const usedBy = unique(own.flatMap((call) => usersByCall.get(call) ?? [])).filter((user) => !isTest(user));
+      const usedBy = unique(own.flatMap((call) => usersByCall.get(call) ?? [])).filter(
+        (user) => !isTest(user),
+      );
       const endpoints = unique(own.map(({ endpoint }) => endpoint));
       return { path, line: own[0]?.line ?? 1, endpoints, ...(usedBy.length > 0 && { usedBy }) };
     },

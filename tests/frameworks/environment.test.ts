@@ -100,6 +100,9 @@ fn load(c: Command) { let a = env::var("ADDR").unwrap_or_default(); env::var("KE
   ['src/a.swift', `let a = ProcessInfo.processInfo.environment["A_1"] ?? "x"`, 'A_1='],
   ['lib/a.dart', `final a = Platform.environment['A_1'] ?? 'x';`, 'A_1='],
   ['lib/a.ex', `defmodule A do\n  def a, do: System.get_env("A_1", "x")\nend`, 'A_1='],
+  ['src/a.lua', `local a = os.getenv("A_1") or "x"`, 'A_1='],
+  ['src/a.zig', `const a = std.posix.getenv("A_1") orelse "x";`, 'A_1='],
+  ['run.sh', `A_1=\${A_1:-2}\nOWN=1\necho "\${B_1:?}" "\${OWN:-3}" $PLAIN`, 'A_1= B_1'],
   ['src/a.c', `int a(void) {\n  /* getenv("OLD") */\n  return getenv("A_1") != 0;\n}`, 'A_1'],
 ];
 

@@ -13,14 +13,21 @@ export interface PartLink {
 }
 
 /** A generated client is in no part, so its requests count as those of the code around it. */
-function requestsOf(dna: DnaOutput, partOf: ReadonlyMap<string, string>): HttpCall[] {
-  const generated = lazy(() => new Set(filesOf(dna).flatMap(({ path, category }) => (category === 'generated' ? path : []))));
+function requestsOf(dna: DnaOutput, partOf: ReadonlyMap<string, string>): Pick<HttpCall, 'from' | 'to'>[] {
+  const generated = lazy(
+    () => new Set(filesOf(dna).flatMap(({ path, category }) => (category === 'generated' ? path : []))),
+  );
   const hostOf = memoize((client: string) => {
-    const near = ancestorsOf(client).map((folder) => [...partOf.keys()].filter((path) => isWithin(path, folder)));
+    const near = ancestorsOf(client).map((folder) =>
+      [...partOf.keys()].filter((path) => isWithin(path, folder)),
+    );
     const depthOf = (path: string) => path.split('/').length;
     return near.find((paths) => paths.length > 0)?.sort((a, b) => depthOf(a) - depthOf(b))[0] ?? client;
   });
-  return (dna.httpCalls ?? []).map((call) => (generated().has(call.from) ? { ...call, from: hostOf(call.from) } : call));
+  return (dna.httpCalls ?? []).map(({ from, to, declaredIn = to }) => ({
+    from: generated().has(from) ? hostOf(from) : from,
+    to: declaredIn,
+  }));
 }
 
 /** `partOf` maps a file to its part. The strongest links come first. */

@@ -24,6 +24,7 @@ const BY_FAMILY: Record<Family, LoadReader[]> = {
   csharp: [classes, http],
   swift: [classes],
   dart: [http],
+  bash: [() => import('./environment/shell.js')],
 };
 
 export const libraryReadersOf = (family: Family): LoadReader[] => [
