@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyze } from '../../src/lib.js';
+import { analyze, impact } from '../../src/lib.js';
 import { expectMarkedLines } from '../queries/refs/marked-lines.js';
 import { testCases } from '../support/cases.js';
 import { fixture } from '../support/project.js';
@@ -77,3 +77,8 @@ test('refs takes a method with its colon', () =>
     ],
     'sea.lua': ["local Gauge = require('gauge')", '? return function(gauge) gauge:read() end'],
   }));
+
+test('impact gives the command that runs the specs of a module', async () => {
+  const answer = await impact(fixture('languages/lua'), ['lua/tides/init.lua']);
+  expect(JSON.stringify(answer)).toContain('busted spec/tides_spec.lua');
+});

@@ -40,5 +40,7 @@ export const bats: Ecosystem = {
   families: ['bash'],
   commandsAtRoot,
   vocabulary: { tools: [{ starts: 'bats|shellspec', aim: 'test' }] },
+  // A person runs or loads a script, and calls its functions at the prompt.
+  usage: { loads: /./, calls: /./ },
   tests: { onlyNames: /\.bats$|[._-](test|spec)\.(ba)?sh$|(^|\/)test[-_][^/]*$/ },
 };

@@ -1,6 +1,7 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { declaredEntry, type EntryPointFinder } from '../shared/entry-points.js';
 import { fromTable } from '../shared/formatters.js';
+import { byFiles } from '../shared/run-tests.js';
 import { toolVersion } from '../shared/setup.js';
 import { LUA_VOCABULARY, luaCommandsAtRoot, luarocksCommands } from './commands.js';
 import { requirementsOf, rockspec, rockspecCode, scriptsOf } from './manifest.js';
@@ -38,6 +39,13 @@ export const luarocks: Ecosystem = {
     return toolVersion('lua', required?.[1].replace('==', ''), path);
   },
   entryPoints,
+  runTests: byFiles(/^busted /, '<file>'),
+  usage: {
+    bindsModules: true,
+    // Neovim, its plugin managers and LÖVE find these by their place.
+    loads:
+      /(^|\/)((ft)?plugins?|after|colors|lsp|indent|ftdetect|snippets|_extensions)\/|(^|\/)(health|conf|init|main)\.lua$/,
+  },
   formatters: [
     {
       name: 'stylua',

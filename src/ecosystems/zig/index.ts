@@ -61,4 +61,9 @@ export const zig: Ecosystem = {
   entryPoints,
   formatters: [{ name: 'zig fmt', files: ['build.zig'] }],
   hasFixedLayout: true,
+  usage: {
+    bindsModules: true,
+    lacksReflection: true,
+    calls: /^(main|panic|std_options|os|_start|format|json(Stringify|Parse\w*))$/,
+  },
 };
