@@ -5,6 +5,7 @@ import { ORMS } from '../../frameworks/registry.js';
 import { NO_CACHE } from '../../host/cache.js';
 import { append, lazy } from '../../model/collections.js';
 import type { Entity, FileCategory } from '../../model/dna.js';
+import { messageOf } from '../../model/errors.js';
 import { familyOf } from '../../model/families.js';
 import { isMaintained, type SourceFile } from '../../model/source-file.js';
 import { openDocumentCache } from '../../reading/fact-cache.js';
@@ -60,9 +61,16 @@ export async function findEntities(
     const own = files.filter(
       ({ language, category }) => familyOf(language) === orm.family && counts(orm, category),
     );
-    const sources = { files: own, documents, origins };
-    for (const entity of (await orm.finder()).findEntities(sources))
-      found.push({ ...entity, source: orm.name });
+    const finder = await orm.finder();
+    try {
+      for (const entity of finder.findEntities({ files: own, documents, origins }))
+        found.push({ ...entity, source: orm.name });
+    } catch (error) {
+      run.report({
+        kind: 'schema',
+        message: `the entities of ${orm.name} were not read: ${messageOf(error)}`,
+      });
+    }
   }
   cache.save();
   return found.length > 0 ? (await import('./entity-list.js')).listEntities(found) : [];

@@ -46,7 +46,10 @@ testEntities(
       import { boats, sailors } from './schema';
       export const ofSailors = relations(sailors, ({ many }) => ({ fleet: many(boats) }));`,
   },
-  ['boats port_boat(ownerId) ownerId:many-to-one:sailors', 'sailors sailors(madeAt id motto) fleet:one-to-many:boats'],
+  [
+    'boats port_boat(ownerId) ownerId:many-to-one:sailors',
+    'sailors sailors(madeAt id motto) fleet:one-to-many:boats',
+  ],
 );
 
 testEntities(
@@ -88,5 +91,9 @@ testEntities(
       export const PlaceSchema = SchemaFactory.createForClass(Place);
       export const PortSchema = SchemaFactory.createForClass(Port);`,
   },
-  ['Boat boats(flag sails crew createdAt updatedAt) crew:many-to-many:Person', 'Person people(name)', 'Port harbours(place)'],
+  [
+    'Boat boats(flag sails crew createdAt updatedAt) crew:many-to-many:Person',
+    'Person people(name)',
+    'Port harbours(place)',
+  ],
 );

@@ -2,7 +2,8 @@
 import { testEntities } from '../../support/entities.js';
 
 const RAILS = {
-  'app/models/application_record.rb': 'class ApplicationRecord < ActiveRecord::Base\n  primary_abstract_class\nend\n',
+  'app/models/application_record.rb':
+    'class ApplicationRecord < ActiveRecord::Base\n  primary_abstract_class\nend\n',
   'app/models/concerns/owned.rb': `module Owned
   included do
     belongs_to :owner, class_name: "Person"

@@ -41,12 +41,18 @@ test('a diff tells what became of entities and fields', async () => {
 test('a model that is written for a table is no new entity', async () => {
   const after = await analyzeFiles({ 'schema.prisma': 'model Note {\n  text String\n  @@map("notes")\n}\n' });
   const { entityChanges } = computeDnaDiff(await withSchema('CREATE TABLE notes (text text);'), after);
-  expect(entityChanges).toMatchObject({ added: [], removed: [], changed: [{ name: 'Note', oldName: 'notes' }] });
+  expect(entityChanges).toMatchObject({
+    added: [],
+    removed: [],
+    changed: [{ name: 'Note', oldName: 'notes' }],
+  });
 });
 
 test('nothing is new against a snapshot that could not record entities', async () => {
   const dna = await withSchema(BEFORE);
-  expect(formatDnaDiff(computeDnaDiff({ ...dna, entities: undefined }, dna))).toBe('No structural changes.\n');
+  expect(formatDnaDiff(computeDnaDiff({ ...dna, entities: undefined }, dna))).toBe(
+    'No structural changes.\n',
+  );
 });
 
 test('what a broken schema hides is not reported as removed', async () => {

@@ -34,7 +34,8 @@ testEntities(
 testEntities(
   "Flyway's versions, in MySQL's dialect",
   {
-    'sql/V1__a.sql': "CREATE TABLE `a` (`id` int, `old` enum('hunter2') COMMENT 'it\\'s', KEY `by_old` (`old`)) ENGINE=InnoDB;",
+    'sql/V1__a.sql':
+      "CREATE TABLE `a` (`id` int, `old` enum('hunter2') COMMENT 'it\\'s', KEY `by_old` (`old`)) ENGINE=InnoDB;",
     'sql/V1_1__b.sql': 'ALTER TABLE a CHANGE old newer text, ADD INDEX (id);',
     'sql/V1_10__c.sql': 'RENAME TABLE a TO b;',
     'sql/U1_10__c.sql': 'RENAME TABLE b TO a;',

@@ -11,7 +11,8 @@ testEntities(
         @Transient int speed;
         @ManyToOne private Sailor owner;
       }`,
-    'src/main/java/port/Yacht.java': 'package port; import jakarta.persistence.*; @Entity class Yacht extends Boat { int masts; }',
+    'src/main/java/port/Yacht.java':
+      'package port; import jakarta.persistence.*; @Entity class Yacht extends Boat { int masts; }',
     'src/main/kotlin/port/Sailor.kt': `package port
 import jakarta.persistence.*
 
@@ -24,7 +25,11 @@ class Sailor(var motto: String = "hunter2") : Base() {
 `,
     'src/main/resources/schema.sql': 'CREATE TABLE boats (id int); CREATE TABLE SAILOR (id int);',
   },
-  ['Boat boats(id owner) owner:many-to-one:Sailor', 'Sailor Sailor(id motto) boats:one-to-many:Boat', 'Yacht<Boat boats(masts)'],
+  [
+    'Boat boats(id owner) owner:many-to-one:Sailor',
+    'Sailor Sailor(id motto) boats:one-to-many:Boat',
+    'Yacht<Boat boats(masts)',
+  ],
 );
 
 testEntities(
@@ -53,7 +58,11 @@ testEntities(
         }
       }`,
   },
-  ['Boat Fleet(Id Flag Home) Sails:one-to-many:Sail', 'Sail canvas(Id) Boat:many-to-one:Boat', 'Sailor people(Id)'],
+  [
+    'Boat Fleet(Id Flag Home) Sails:one-to-many:Sail',
+    'Sail canvas(Id) Boat:many-to-one:Boat',
+    'Sailor people(Id)',
+  ],
 );
 
 testEntities(
@@ -81,7 +90,8 @@ type SailorView struct {
 }
 `,
     'model/note.go': 'package model\ntype APINote struct {\n\tID uint\n\tText string\n}\n',
-    'main.go': 'package main\nimport "example.com/port/model"\nfunc main() { db.AutoMigrate(&model.APINote{}) }\n',
+    'main.go':
+      'package main\nimport "example.com/port/model"\nfunc main() { db.AutoMigrate(&model.APINote{}) }\n',
   },
   [
     'APINote api_notes(ID Text)',

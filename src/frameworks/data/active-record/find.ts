@@ -59,7 +59,7 @@ function classesOf(file: SourceFile): RubyClass[] {
 
 export const findEntities: FindEntities<Change> = (sources) => {
   const tables = tablesOf(sources);
-  const tableNames = new Set(tables.map(({ name }) => name));
+  const tableNames = new Map(tables.map(({ name }) => [squash(name), name]));
   const classes = sources.files.flatMap(classesOf);
   // Acronyms are spelled as the application likes: `api_key` may name `APIKey`.
   const named = groupBy(classes, ({ name }) => squash(name));
@@ -97,7 +97,7 @@ export const findEntities: FindEntities<Change> = (sources) => {
       `${start}${word}s`,
       start + word,
     ]);
-    return candidates.find((table) => tableNames.has(table)) ?? candidates[0];
+    return candidates.map((table) => tableNames.get(squash(table))).find(Boolean) ?? candidates[0];
   }
 
   const models = classes.filter(isEntity).map((own): Found => {

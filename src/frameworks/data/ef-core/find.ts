@@ -107,14 +107,11 @@ export const findEntities: FindEntities = ({ files }) => {
     for (const property of propertiesOf(own)) {
       const { name, type, held, isList, isComputed } = property;
       if (parent && propertiesOf(parent).some((each) => each.name === name)) continue;
-      if (held && entities.has(held) && (isList || !isComputed))
-        entity.relations.push({
-          name,
-          kind: kindOf(property, own, held),
-          target: held.name,
-          targetPath: held.path,
-        });
-      else if (!isComputed) entity.fields.push({ name, type: plainType(type) });
+      if (held && entities.has(held) && (isList || !isComputed)) {
+        const kind = kindOf(property, own, held);
+        const through = kind === 'many-to-many' ? [own.name, held.name].sort().join('') : undefined;
+        entity.relations.push({ name, kind, target: held.name, targetPath: held.path, through });
+      } else if (!isComputed) entity.fields.push({ name, type: plainType(type) });
     }
     return entity;
   });

@@ -49,8 +49,11 @@ export const findEntities: FindEntities<Change> = ({ files, documents }) => {
     const naming = lineageOf(each).find(({ model }) => model?.hasTable);
     if (naming) return naming.model?.table;
     const word = snakeCase(each.name);
-    const candidates = inherits(each, /Pivot$/) ? [word] : [pluralOf(word), `${word}s`, word];
-    return candidates.find((table) => tableNames.has(table)) ?? candidates[0];
+    const known = [pluralOf(word), `${word}s`, word, word.replace(/_pivot$/, '')].find((table) =>
+      tableNames.has(table),
+    );
+    // A pivot is told its table by the relation that uses it.
+    return known ?? (inherits(each, /Pivot$/) ? undefined : pluralOf(word));
   }
   const hasKnownTable = (each: Eloquent) => tableNames.has(tableOf(each) ?? '');
   const models = classes.filter(
