@@ -81,6 +81,8 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
   /** `use` where the type is the owner or inherits the member, and `possible` where it overrides it. */
   function byDescent(path: string, type: string, seen = new Set<SymbolFact>()): Verdict {
     if (path === home.path && type === owner) return 'use';
+    if (home.language === 'go' && type === `${home.facts.namespace}.${owner}` && !typeAt(path, type))
+      return 'use';
     const { symbol, path: declaredIn = path } = typeAt(path, type) ?? {};
     if (!symbol || seen.has(symbol)) return false;
     if (symbol === ownerSymbol || (declaredIn === home.path && symbol.name === owner)) return 'use';

@@ -76,6 +76,9 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
     const links = file.links.filter((link) => carried(link).includes(name));
     if (links.length === 0 && file !== home) return false;
     const aliased = file.facts.imports.filter(({ names }) => names.some(({ as }) => as === word));
+    const isLinked = ({ specifier }: { specifier: string }) =>
+      links.some((link) => link.specifier === specifier);
+    if (file.language === 'go' && aliased.length > 0) return aliased.some(isLinked);
     const known = [
       namespace,
       ...enclosing,
@@ -87,7 +90,7 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
     return (
       (qualifier.next?.text === '::' && OWN_CRATE.test(word)) ||
       (isPackageName(qualifier) && known.some((text) => wordsOf(text).includes(word))) ||
-      aliased.some(({ specifier }) => links.some((link) => link.specifier === specifier))
+      aliased.some(isLinked)
     );
   }
 

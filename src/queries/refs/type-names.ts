@@ -1,5 +1,6 @@
 // The types that an annotation or a list of bases names, and the declarations behind them.
 import type { Origin, Origins } from '../../layers/skeleton/origins.js';
+import { baseOf, dirOf } from '../../model/paths.js';
 import { lastPart } from '../../model/text.js';
 
 /** Wrappers whose members are those of what they hold. */
@@ -22,7 +23,13 @@ export function typesIn(annotation: string): string[] {
 export function originOfType(origins: Origins, path: string, name: string): Origin | undefined {
   const [first = '', ...rest] = name.split('.');
   let origin = origins.ofLocal(path, first);
-  if (rest.length > 0 && (!origin || origin.symbol)) return origins.ofLocal(path, lastPart(name));
+  if (rest.length > 0 && (!origin || origin.symbol)) {
+    const last = origins.ofLocal(path, lastPart(name));
+    // Many Go packages have a `Client` and a `New`.
+    return last?.path.endsWith('.go') && baseOf(dirOf(last.path)) !== first && dirOf(last.path) !== ''
+      ? undefined
+      : last;
+  }
   for (const part of rest) origin = origin && origins.ofExport(origin.path, part);
   return origin;
 }

@@ -11,7 +11,7 @@ public class Uses {
     var compiler = ToolProvider.getSystemJavaCompiler();
     var files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
     var paths = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().toList();
-    var options = List.of("-proc:none", "-XDshould-stop.ifError=FLOW", "-XDcompilePolicy=attr");
+    var options = List.of("-proc:none", "-XDshould-stop.ifError=ATTR", "-XDcompilePolicy=attr");
     var task = (JavacTask) compiler.getTask(null, files, error -> {}, options, null, files.getJavaFileObjectsFromStrings(paths));
     var units = task.parse();
     task.analyze();

@@ -271,6 +271,32 @@ describe('a method that is reached through other members', () => {
       },
     ],
     [
+      'one of two Go packages with the same names',
+      'deck.go:Client.Cut',
+      {
+        'go.mod': ['module game'],
+        'bank/bank.go': [
+          'package bank',
+          'type Client struct{}',
+          'func New() *Client { return nil }',
+          'func (c *Client) Cut() {}',
+        ],
+        'deck/deck.go': [
+          'package deck',
+          'type Client struct{}',
+          'func New() *Client { return nil }',
+          'func (c *Client) Cut() {}',
+        ],
+        'main.go': [
+          'package main',
+          'import ("game/bank"; "game/deck")',
+          'func a() { bank.New().Cut() }',
+          '? func b() { deck.New().Cut() }',
+          '> func c(d *deck.Client) { d.Cut() }',
+        ],
+      },
+    ],
+    [
       'a Java getter and a singleton',
       'Deck.cut',
       {
