@@ -13,7 +13,7 @@ export interface ModuleLine {
   start: number;
 }
 
-const HAS_MODULES = /^[ \t]*(export +)?(module *[\w.: ]*|import +([\w.:]+|"[^"\n]+"|<[^>\n]+>) *);/m;
+const HAS_MODULES = /^[ \t]*(export +)?(module[\w.: ]*|import +([\w.:]+|"[^"\n]+"|<[^>\n]+>) *);/m;
 /** `a.b.c.d:e` with room to spare. */
 const LONGEST_NAME = 40;
 

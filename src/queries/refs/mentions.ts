@@ -26,7 +26,7 @@ const DOC_TYPES: Record<string, RegExp> = {
 };
 const DOC_LINK = /(?:@(?:link\w*|see|throws|exception|value)\s+|cref="|:\w+:`~?)[\w.#:\\]*$/;
 const BRACKETED_LINK = /\[`?[\w.:]*$/;
-const NAMING_STRING = /(?:^|[^\w"'`])(?:["'`]|:(?=\w*$))((?:[\w-]*(?:::|\\\\|[.:/#@\\]))*)$/;
+const NAMING_STRING = /(?:^|[^\w"'`])(?:["'`]|:(?=\w*$))((?:[\w-]*[.:/#@\\])*)$/;
 /** The title of a test, and the path of a module. */
 const NO_REFERENCE =
   /\b(?:describe|context|it|test|suite|bench|Run|require\w*|import|mock|from)(?:\.\w+)?[( ]\s*["'`][^"'`]*$/;

@@ -5,7 +5,8 @@ import type { Link } from '../../../model/source-file.js';
 import type { CreateLinker } from '../../framework.js';
 import { globs } from './facts.js';
 
-/** More than a real glob has. Each multiplies the time that a match can take. */
+/** More stars and alternatives than a real glob has. Each multiplies the time that a match can take. */
+const MOST_CHOICES = 16;
 const MOST_STARS = 6;
 
 export const createLinker: CreateLinker = async (project) => {
@@ -24,7 +25,13 @@ export const createLinker: CreateLinker = async (project) => {
         ? [joinPath(home, 'src'), home]
         : [home];
     const rest = glob.slice(lead.length).replace(/\/+/g, '/');
-    if (!rest || rest.split('*').length > MOST_STARS + 1 || /[+*]\(/.test(rest)) return () => false;
+    if (
+      !rest ||
+      rest.split('*').length > MOST_STARS + 1 ||
+      rest.split(/[*{(,|]/).length > MOST_CHOICES + 1 ||
+      /[+*]\(/.test(rest)
+    )
+      return () => false;
     const matches = picomatch(rest);
     const prefixes = bases.map((base) => (base ? `${base}/` : ''));
     return (path) => prefixes.some((prefix) => path.startsWith(prefix) && matches(path.slice(prefix.length)));
