@@ -37,9 +37,9 @@ const RUNNERS: Runner[] = [
   { pattern: /\bnode\b.* --test(?![\w-])/, direct: 'node --test' },
 ];
 
-/** Options without which tests do not load. Their values are paths and module names, never secrets. */
+/** Options without which tests do not load, or one file fails for its coverage. Their values are paths and module names, never secrets. */
 const SETUP_OPTION =
-  /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload)[ =][\w@./-]+|--experimental-(?!test-coverage)[\w-]+)/g;
+  /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload)[ =][\w@./-]+|--(?:disable|allow-empty)-coverage|--experimental-(?!test-coverage)[\w-]+)/g;
 const MOCHA_OPTION = /(?<=\s)(?:--exit\b|(?:-t|--timeout|-u|--ui|--file)[ =][\w./-]+)/g;
 const SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun)(?: run(?:-script)?)?|node --run|run-[sp]|npm-run-all|nr) (.+)/;
 const SIDE_SUITE = /e2e|browser|smoke/;
