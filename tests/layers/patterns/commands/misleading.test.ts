@@ -47,7 +47,11 @@ it.each<Case>([
     python('[tool.black]', { 'tox.ini': '[testenv:format]\ncommands = black --check .' }),
     { format: 'black .' },
   ],
-  ['one test that fails for its coverage', npm({ test: 'tap run --disable-coverage' }), { 'test-one': 'npx tap --disable-coverage <file>' }],
+  [
+    'one test that fails for its coverage',
+    npm({ test: 'tap run --disable-coverage' }),
+    { 'test-one': 'npx tap --disable-coverage <file>' },
+  ],
   ['a second guess', { 'a.c': '', Makefile: 'tests: a.o\ntest: tests\n\t./a' }, { test: 'make test' }],
   [
     'an install outside the environment of the tests',
