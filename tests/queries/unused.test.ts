@@ -152,6 +152,18 @@ it.each<[string, Files, object]>([
     },
     { 'heat.h:warm_step': 'medium' },
   ],
+  [
+    'the C# compiler calls',
+    {
+      'Kiln.csproj':
+        '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType></PropertyGroup></Project>',
+      'Program.cs': 'class Program { static void Main() {} }\n',
+      'Pairs.cs':
+        'static class Pairs { public static void Deconstruct(this Uri uri, out int port) { port = 0; } }\n',
+      'Spare.cs': 'static class Spare { public static void Polish(this Uri uri) {} }\n',
+    },
+    { 'Spare.cs': 'high' },
+  ],
 ])('counts as used what %s', async (_, files, expected) => {
   expect(await verdicts(files)).toEqual(expected);
 });

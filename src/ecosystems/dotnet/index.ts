@@ -33,4 +33,6 @@ export const dotnet: Ecosystem = {
     const filters = classesOf(tests)?.map((name) => `FullyQualifiedName~${name}`);
     return filters && fill(one.command, 'FullyQualifiedName~<name>', filters.join('|'));
   },
+  // The compiler looks for extension methods of these names.
+  usage: { calls: /^(Deconstruct|Get(Async)?Enumerator|GetAwaiter|GetPinnableReference|IsExternalInit)$/ },
 };

@@ -7,7 +7,7 @@ import { lastPart } from '../../model/text.js';
 import { nameOf } from '../../search/subjects.js';
 import type { Verdict } from '../answers.js';
 import { type Key, loosely, type Mentions } from './mentions.js';
-import type { Roots } from './roots.js';
+import { extensionsIn, type Roots } from './roots.js';
 
 export interface Inquiry extends Analysis {
   fileAt: ReadonlyMap<string, SourceFile>;
@@ -17,8 +17,6 @@ export interface Inquiry extends Analysis {
 
 const PROSE = /\.(md|rst|txt|adoc|po)$|(^|\/)(CHANGE|NEWS|HISTORY|README|CODEOWNERS)[^/]*$/i;
 const HAS_BASE = /\b(extends|implements)\b|^(<[^>]*>)?(\([^)]*\))? ?:|^< |^\(\w/;
-/** An extension method is called without the name of the class, or in Dart the extension, that holds it. */
-const EXTENSION = /\(this |^(<.*> )?on /;
 
 export const medium = (reason: string): Verdict => ({ confidence: 'medium', reason });
 export const low = (reason: string): Verdict => ({ confidence: 'low', reason });
@@ -27,14 +25,9 @@ export const gravest = (doubts: (Verdict | false | undefined)[]): Verdict | unde
   doubts.find((doubt) => doubt && doubt.confidence === 'low') || doubts.find(Boolean) || undefined;
 
 /** The ways in which other text would name a declaration. */
-export function keysOfSymbol(
-  { facts }: SourceFile,
-  { name, kind, signature: head = '', exportedAs = [] }: SymbolFact,
-): Key[] {
-  const extensions = facts.symbols.filter(
-    ({ parent, signature = '' }) => parent === name && (EXTENSION.test(signature) || EXTENSION.test(head)),
-  );
-  const names = [name, ...exportedAs, ...extensions.map((each) => each.name)].filter(
+export function keysOfSymbol(file: SourceFile, symbol: SymbolFact): Key[] {
+  const { name, kind, exportedAs = [] } = symbol;
+  const names = [name, ...exportedAs, ...extensionsIn(file, symbol).map((each) => each.name)].filter(
     (each) => each !== 'default',
   );
   const own = lastPart(lastPart(name), '::');

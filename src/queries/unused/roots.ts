@@ -37,6 +37,17 @@ export const isAnnotated = ({ decorators = [] }: SymbolFact): boolean =>
 export const topLevelOf = ({ facts }: SourceFile): SymbolFact[] =>
   facts.symbols.filter(({ parent }) => !parent);
 
+const EXTENSION = /\(this |^(<.*> )?on /;
+
+/** An extension method is called without the name of the class, or in Dart the extension, that holds it. */
+export const extensionsIn = (
+  { facts }: SourceFile,
+  { name, signature: head = '' }: SymbolFact,
+): SymbolFact[] =>
+  facts.symbols.filter(
+    ({ parent, signature = '' }) => parent === name && (EXTENSION.test(signature) || EXTENSION.test(head)),
+  );
+
 /** Its methods belong to a type of another file, and are called through that. */
 function extendsOthers({ facts: { symbols } }: SourceFile): boolean {
   const own = new Set(symbols.map(({ name }) => name));
@@ -87,8 +98,10 @@ export function findRoots({ run, files, dna: { architecture } }: Analysis): Root
       (exposureOf(file) === 'public' &&
         (usageOf(file).importsByPath === true || topLevelOf(file).some(({ exported }) => exported))),
   );
-  const isCalled = (file: SourceFile, { name }: SymbolFact) =>
-    conventionsOf(file).some(({ calls }) => calls?.test(name));
+  const isCalled = (file: SourceFile, symbol: SymbolFact) =>
+    [symbol, ...extensionsIn(file, symbol)].some(({ name }) =>
+      conventionsOf(file).some(({ calls }) => calls?.test(name)),
+    );
 
   function isStarted(file: SourceFile): boolean {
     const { facts, routes, role } = file;
