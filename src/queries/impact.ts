@@ -72,7 +72,8 @@ export async function answerImpact(
     [...(ofFiles.length > 1 ? [subjectOfFiles(analysis, sources)] : ofFiles), ...ofSymbols],
     paths,
   );
-  const callers = await callersOf(analysis, sources, symbols);
+  const tests = new Set(toRun.tests.flatMap(({ path, isFirst }) => (isFirst ? path : [])));
+  const callers = (await callersOf(analysis, sources, symbols)).filter(({ path }) => !tests.has(path));
   return {
     query: 'impact',
     ...(changed && { changed }),

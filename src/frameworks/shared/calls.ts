@@ -77,11 +77,6 @@ export const textBefore = (root: SyntaxNode, offset: number): string =>
 export const textAfter = (root: SyntaxNode, offset: number): string =>
   root.source.slice(offset, offset + NEARBY);
 
-/** The variable that is given the expression which starts here. */
-export function holderAt(root: SyntaxNode, offset: number): string | undefined {
-  return /(?<![\w$.])([\w$.]+)(?:: ?[\w.[\]<>]+)? ?:?=\s*&?$/.exec(textBefore(root, offset))?.[1];
-}
-
 /** The string literals that a file gives to names, for a name that is given only one. */
 export function stringsByName(root: SyntaxNode): Map<string, string | undefined> {
   const strings = new Map<string, string | undefined>();

@@ -9,6 +9,6 @@ export type Client = [name: string, kind: Service['kind'], libraries: string];
 /** A file that names the service which a library of many drivers is to use. */
 export interface DriverChoice {
   files: RegExp;
-  /** Its first group is the service, by one of its libraries' names or its own. */
+  /** Global. Its first group is the service, by one of its libraries' names or its own. */
   choice: RegExp;
 }

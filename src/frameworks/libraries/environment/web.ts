@@ -16,7 +16,7 @@ const ALIAS =
   /\benv = process\.env\b(?![.[?])|\{ env \} (?:= process\b|from ['"](?:(?:node:)?process|\$env\/dynamic))/;
 /** Vite sets these itself. */
 const BUILT_IN = /^import\.meta\.env\W+(?:MODE|DEV|PROD|SSR|BASE_URL)$/;
-const VALIDATED = /\b([\w$]+)\.(?:safeParse|parse|validate)\(process\.env\b/g;
+const VALIDATED = /(?<![\w$])([\w$]+)\.(?:safeParse|parse|validate)\(process\.env\b/g;
 const CLEANED = /\bcleanEnv\(process\.env, ([\w$]+)/g;
 
 function properties(root: SyntaxNode, pattern: RegExp): EnvFact[] {

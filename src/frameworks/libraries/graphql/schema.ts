@@ -1,5 +1,6 @@
 // The operations of a schema in GraphQL's own language.
-import { Kind, parse } from 'graphql';
+import { Kind } from 'graphql/language/kinds.js';
+import { parse } from 'graphql/language/parser.js';
 import type { OperationFact } from '../../../model/system-facts.js';
 
 const ROOTS = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };

@@ -3,6 +3,7 @@ import { DRIVER_CHOICES, kindOfServer, serviceOfLibrary } from '../../../framewo
 import { compareText, groupBy } from '../../../model/collections.js';
 import type { Service } from '../../../model/dna.js';
 import { dirOf } from '../../../model/paths.js';
+import { captures } from '../../../model/text.js';
 import type { BackingService } from '../automation/backing-services.js';
 import { readCiJobs } from '../automation/ci/index.js';
 import { COMPOSE_FILE, readCompose } from '../automation/compose.js';
@@ -44,8 +45,10 @@ async function chosenDrivers({ documents }: Survey, own: OwnDocuments): Promise<
   const found: Sighting[] = [];
   for (const { files, choice } of DRIVER_CHOICES) {
     for (const path of await own(files)) {
-      const service = serviceOfLibrary(choice.exec(documents.text(path) ?? '')?.[1] ?? '?');
+      for (const driver of captures(documents.text(path) ?? '', choice)) {
+ const service = serviceOfLibrary(driver);
       if (service) found.push({ ...service, evidence: { kind: 'client', path }, place: dirOf(path) });
+}
     }
   }
   return found;

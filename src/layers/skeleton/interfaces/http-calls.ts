@@ -8,6 +8,7 @@ import type { Manifest } from '../../../model/manifest.js';
 import { ancestorsOf, commonFolder, stemOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import type { RequestFact } from '../../../model/system-facts.js';
+import type { Origins } from '../origins.js';
 import { createRouteMatcher } from './route-match.js';
 
 const CALLERS = new Set(['production', 'generated', 'test', 'tooling']);
@@ -15,7 +16,7 @@ const CALLERS = new Set(['production', 'generated', 'test', 'tooling']);
 const TAKES_REQUESTS = /\bapi\b|handler|controller|\bviews?\b/i;
 
 /** A table of routes names its handlers as `users.list`, `Users@list`, `users#list` or `auth(list)`. */
-function handlerFile(routes: SourceFile, handler: string, fileAt: ReadonlyMap<string, SourceFile>): string {
+function handlerFile(routes: SourceFile, handler: string, fileAt: ReadonlyMap<string, SourceFile>, origins: Origins): string {
   const words = handler.match(/[\w$]+/g) ?? [];
   const [name, owner = ''] = words.toReversed();
   const isOwner = (text = '') =>
@@ -25,7 +26,7 @@ function handlerFile(routes: SourceFile, handler: string, fileAt: ReadonlyMap<st
     isOwner(stemOf(path).replace(/\.\w+$/, '')) ||
     facts.symbols.some((each) => each.name === name && isOwner(each.parent));
   if (handler.startsWith('(') || (declares(routes) && (owner === '' || owns(routes)))) return routes.path;
-  const linked = unique(routes.links.flatMap(({ to }) => fileAt.get(to) ?? []));
+  const linked = unique(routes.links.flatMap(({ to }) => fileAt.get(origins.ofExport(to, name ?? '')?.path ?? to) ?? []));
   const declaring = linked.filter(declares);
   const owning = owner === '' ? [] : linked.filter(owns);
   const inFolder = owning.filter(({ path }) =>
@@ -54,6 +55,7 @@ export function findHttpCalls(
   files: readonly SourceFile[],
   apiSurface: readonly ApiEntry[],
   manifests: readonly Manifest[],
+  origins: Origins,
 ): HttpCall[] {
   const callers = files.filter(({ facts, category }) => facts.requests && CALLERS.has(category));
   const endpoints = callers.length > 0 ? apiSurface.filter(({ kind }) => kind === 'endpoint') : [];
@@ -64,7 +66,7 @@ export function findHttpCalls(
   const packageOf = memoize((path: string) => ancestorsOf(path).find((folder) => folders().has(folder)));
   const homeOf = memoize((endpoint: ApiEntry) => {
     const routes = fileAt.get(endpoint.path);
-    return routes ? handlerFile(routes, endpoint.symbol, fileAt) : endpoint.path;
+    return routes ? handlerFile(routes, endpoint.symbol, fileAt, origins) : endpoint.path;
   });
 
   /** A server seldom calls itself: its own `/users` is another site's. A page beside it does, and so does a test. */

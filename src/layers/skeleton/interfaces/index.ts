@@ -60,6 +60,6 @@ export async function findInterfaces(
   }
   return {
     interfaces: [...distinct.values()],
-    httpCalls: findHttpCalls(files, apiSurface, context.manifests),
+    httpCalls: findHttpCalls(files, apiSurface, context.manifests, origins),
   };
 }
