@@ -51,9 +51,14 @@ export function argumentsIn(list: SyntaxNode | undefined, from = 0): Arguments {
   return found;
 }
 
-/** `pattern` is global, and ends with the bracket that opens the arguments. */
-export function callsOf(root: SyntaxNode, pattern: RegExp): Call[] {
+/** `pattern` is global, and ends with the bracket that opens the arguments. `isLikely` saves walks down the tree. */
+export function callsOf(
+  root: SyntaxNode,
+  pattern: RegExp,
+  isLikely?: (match: RegExpExecArray) => boolean,
+): Call[] {
   return placesOf(root, pattern).flatMap((match) => {
+    if (isLikely?.(match) === false) return [];
     const at = match.index + match[0].length - 1;
     const bracket = root.nodeAt(at);
     const list = bracket.parent;
@@ -80,7 +85,9 @@ export const textAfter = (root: SyntaxNode, offset: number): string =>
 /** The string literals that a file gives to names, for a name that is given only one. */
 export function stringsByName(root: SyntaxNode): Map<string, string | undefined> {
   const strings = new Map<string, string | undefined>();
-  const assignment = /(?<![\w$])([\w$]+)(?:: ?&?(?:'static )?\w+)? {0,40}:?= ?["'`]([^"'`\n]{0,200})["'`]/g;
+  // It starts at the sign and looks back for the name, which is far quicker than to try every word.
+  const assignment =
+    /=(?= ?["'`])(?<=([\w$]{1,80})(?:: ?&?(?:'static )?\w{1,20})? {0,40}:?=) ?["'`]([^"'`\n]{0,200})["'`]/g;
   for (const [, name = '', value] of root.source.matchAll(assignment))
     strings.set(name, strings.has(name) && strings.get(name) !== value ? undefined : value);
   return strings;

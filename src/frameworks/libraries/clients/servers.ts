@@ -138,5 +138,8 @@ export const SERVER_CLIENTS: Client[] = [
 export const DRIVER_CHOICES: DriverChoice[] = [
   { files: /(?:^|\/)schema\.prisma$/, choice: /^datasource \w+ \{[^}]{0,400}?\bprovider *= *"(\w+)"/gm },
   { files: /(?:^|\/)Cargo\.toml$/, choice: /^(?:sqlx|diesel) = \{[^}]{0,400}?"(postgres|mysql|sqlite)"/gm },
-  { files: /(?:^|\/)settings(?:\/base)?\.py$/, choice: /^[^#\n]{0,80}["']django\.db\.backends\.(sqlite3|postgresql|mysql)/gm },
+  {
+    files: /(?:^|\/)settings(?:\/base)?\.py$/,
+    choice: /^[^#\n]{0,80}["']django\.db\.backends\.(sqlite3|postgresql|mysql)/gm,
+  },
 ];

@@ -5,16 +5,16 @@ import { lazy } from '../../../model/collections.js';
 import { familyOf } from '../../../model/families.js';
 import type { RequestFact } from '../../../model/system-facts.js';
 import type { Reader } from '../../framework.js';
-import { argumentsIn, type Call, callsOf, stringsByName, textBefore } from '../../shared/calls.js';
+import { argumentsIn, type Call, callsOf, stringsByName, textAfter, textBefore } from '../../shared/calls.js';
 import { HTTP_METHODS } from '../../shared/routes.js';
 import { type Constants, targetOf } from './url.js';
 
 const VERB = '[gG]et|[pP]ost|[pP]ut|[pP]atch|[dD]elete|del|GET|POST|PUT|PATCH|DELETE';
 const VERB_ENDING = '(?:For(?:Object|Entity|m)|(?:From|As)?J(?:son|SON))?(?:Async)?';
-const SENDER = String.raw`\w{0,20}[fF]etch(?:er|Json|JSON|Api|With\w{1,12})?|useSWR|axios|ky|api|ajax|\w{0,12}[rR]equest(?:WithContext|Message)?|EventSource|uri`;
+const SENDER = String.raw`[fF]etch(?:er|Json|JSON|Api|With\w{1,12})?|[rR]equest(?:WithContext|Message)?|\b(?:useSWR|axios|ky|api|ajax|EventSource|uri)`;
 /** A call by one of these names, with a slash or a keyed argument close behind its bracket. */
 const CALL = new RegExp(
-  String.raw`\b(?:(${VERB})${VERB_ENDING}|(${SENDER}))(?:<[^()\n]{0,120}>)?\((?=\s{0,40}(?:\{|[^\n]{0,120}?(?:[/{]|URL|[uU]rl|PATH|["'\x60]\s?\+)))`,
+  String.raw`(?:\b(${VERB})${VERB_ENDING}|(${SENDER}))(?:<[^()\n]{0,120}>)?\((?=\s{0,40}(?:\{|[^\n]{0,120}?(?:[/{]|URL|[uU]rl|PATH|["'\x60]\s?\+)))`,
   'g',
 );
 /** What a verb must be called on, since maps and routers have the same methods. */
@@ -50,9 +50,7 @@ function methodOf({ match, args, named }: Call, url: SyntaxNode): string | undef
   const isPlain = args.every(
     (each) => each === url || (each.type === 'object' && !/\.\.\.|\bmethod\b/.test(each.text)),
   );
-  return isPlain && /^(?:fetch|useFetch|useSWR|axios|ky|EventSource)$/.test(match[2] ?? '')
-    ? 'GET'
-    : undefined;
+  return isPlain && /^(?:[fF]etch|useSWR|axios|ky|EventSource)$/.test(match[2] ?? '') ? 'GET' : undefined;
 }
 
 function requestOf(call: Call, isWeb: boolean, constants: Constants): RequestFact[] {
@@ -76,8 +74,16 @@ function requestOf(call: Call, isWeb: boolean, constants: Constants): RequestFac
   return [{ ...(method && { method }), ...target, line }];
 }
 
+/** Most calls of `get` are a map's, and the text alone shows it. */
+function mayBeRequest(root: SyntaxNode, { 0: head, 1: verb, index }: RegExpExecArray): boolean {
+  if (!verb || root.source[index - 1] !== '.') return true;
+  return (
+    /^\s*(?:\{|url\b)/.test(textAfter(root, index + head.length)) || CLIENT.test(textBefore(root, index))
+  );
+}
+
 export const read: Reader = ({ root, language }) => {
-  const calls = callsOf(root, CALL);
+  const calls = callsOf(root, CALL, (match) => mayBeRequest(root, match));
   if (calls.length === 0 || FOREIGN_BASE.test(root.source)) return undefined;
   const strings = lazy(() => stringsByName(root));
   const isWeb = familyOf(language) === 'web';

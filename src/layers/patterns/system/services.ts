@@ -46,9 +46,9 @@ async function chosenDrivers({ documents }: Survey, own: OwnDocuments): Promise<
   for (const { files, choice } of DRIVER_CHOICES) {
     for (const path of await own(files)) {
       for (const driver of captures(documents.text(path) ?? '', choice)) {
- const service = serviceOfLibrary(driver);
-      if (service) found.push({ ...service, evidence: { kind: 'client', path }, place: dirOf(path) });
-}
+        const service = serviceOfLibrary(driver);
+        if (service) found.push({ ...service, evidence: { kind: 'client', path }, place: dirOf(path) });
+      }
     }
   }
   return found;

@@ -16,7 +16,12 @@ const CALLERS = new Set(['production', 'generated', 'test', 'tooling']);
 const TAKES_REQUESTS = /\bapi\b|handler|controller|\bviews?\b/i;
 
 /** A table of routes names its handlers as `users.list`, `Users@list`, `users#list` or `auth(list)`. */
-function handlerFile(routes: SourceFile, handler: string, fileAt: ReadonlyMap<string, SourceFile>, origins: Origins): string {
+function handlerFile(
+  routes: SourceFile,
+  handler: string,
+  fileAt: ReadonlyMap<string, SourceFile>,
+  origins: Origins,
+): string {
   const words = handler.match(/[\w$]+/g) ?? [];
   const [name, owner = ''] = words.toReversed();
   const isOwner = (text = '') =>
@@ -26,7 +31,9 @@ function handlerFile(routes: SourceFile, handler: string, fileAt: ReadonlyMap<st
     isOwner(stemOf(path).replace(/\.\w+$/, '')) ||
     facts.symbols.some((each) => each.name === name && isOwner(each.parent));
   if (handler.startsWith('(') || (declares(routes) && (owner === '' || owns(routes)))) return routes.path;
-  const linked = unique(routes.links.flatMap(({ to }) => fileAt.get(origins.ofExport(to, name ?? '')?.path ?? to) ?? []));
+  const linked = unique(
+    routes.links.flatMap(({ to }) => fileAt.get(origins.ofExport(to, name ?? '')?.path ?? to) ?? []),
+  );
   const declaring = linked.filter(declares);
   const owning = owner === '' ? [] : linked.filter(owns);
   const inFolder = owning.filter(({ path }) =>
