@@ -1,4 +1,5 @@
 // From a project's command for one test to one that runs a few files of tests.
+import { unique } from '../../model/collections.js';
 import type { Command } from '../../model/dna.js';
 import { relativeTo, stemOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
@@ -43,7 +44,7 @@ export function classesOf(tests: readonly SourceFile[]): string[] | undefined {
     const name = stemOf(path);
     return /^\w+$/.test(name) && facts.symbols.some((symbol) => symbol.name === name) ? name : [];
   });
-  return names.length === tests.length ? names : undefined;
+  return names.length === tests.length ? unique(names) : undefined;
 }
 
 /** Whether the command is the package's own, or that of the workspace around it. */
