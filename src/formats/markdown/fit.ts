@@ -58,8 +58,11 @@ function share(slots: Slot[], tier: Tier, room: number): number {
   return left;
 }
 
-/** The text of each section. `claims` come in order of priority, which decides who gets what rounding leaves. */
-export function fitSections(claims: Claim[], budget: number): string[] {
+/**
+ * The text of each section. `claims` come in order of priority, which decides who gets what rounding leaves.
+ * The last `spare` tokens are left unspent unless something useful needs them.
+ */
+export function fitSections(claims: Claim[], budget: number, spare: number): string[] {
   // Probes differ in few lines, and no token runs on from a line end into the dash of the next item.
   const countItem = memoize(countTokens);
   const count = (text: string) => sum(text.split(/^(?=-)/m), countItem);
@@ -70,6 +73,6 @@ export function fitSections(claims: Claim[], budget: number): string[] {
   const wanted = slots.filter((slot) => slot.weight > 0);
   let left = budget;
   for (const slot of wanted) left -= grow(slot, 'essential', Math.floor(left * ESSENTIAL_SHARE));
-  share(wanted, 'all', share(wanted, 'useful', left));
+  share(wanted, 'all', Math.max(0, share(wanted, 'useful', left) - spare));
   return slots.map((slot) => slot.section.render(slot.steps));
 }

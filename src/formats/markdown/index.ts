@@ -14,7 +14,7 @@ import { hotFiles } from './sections/hot-files.js';
 import { moduleMap } from './sections/module-map.js';
 import { recipes } from './sections/recipes.js';
 import { riskSurface } from './sections/risk-surface.js';
-import { createView, type View } from './view.js';
+import { createView, SHORT_BRIEF, type View } from './view.js';
 
 /** In the order in which they are written. */
 const SECTIONS: Record<SectionId, [title: string, blocks: (view: View) => Block[]]> = {
@@ -30,6 +30,9 @@ const SECTIONS: Record<SectionId, [title: string, blocks: (view: View) => Block[
 };
 const SECTION_IDS = Object.keys(SECTIONS) as SectionId[];
 
+/** A short brief would rather end this much early than be filled with lists. */
+const SPARE_SHARE = 0.12;
+
 /** The chosen sections as they stand in the whole document; '' when they have nothing to say. */
 export function formatSections(
   dna: DnaOutput,
@@ -44,7 +47,8 @@ export function formatSections(
     const weight = weightOf(weights, id);
     return { section: createSection(title, weight > 0 ? blocks(view) : []), weight };
   });
-  const texts = fitSections(claims, ceiling - countTokens(header(dna) + FOOTER));
+  const spare = ceiling <= SHORT_BRIEF ? Math.floor(ceiling * SPARE_SHARE) : 0;
+  const texts = fitSections(claims, ceiling - countTokens(header(dna) + FOOTER), spare);
   return SECTION_IDS.filter((id) => ids.includes(id))
     .map((id) => texts[PRIORITY.indexOf(id)])
     .join('');

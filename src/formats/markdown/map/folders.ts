@@ -1,5 +1,5 @@
 // The map proper: a line for each main folder, with what it is for and its leading files.
-import { compareText, groupBy, memoize, sum } from '../../../model/collections.js';
+import { compareText, groupBy, increment, memoize, sum } from '../../../model/collections.js';
 import type { ModuleNode } from '../../../model/dna.js';
 import { dirOf, isWithin, relativeTo, stemOf } from '../../../model/paths.js';
 import { counted, formatNumber } from '../../../model/text.js';
@@ -60,14 +60,20 @@ export function folderMap(view: View): Block {
     });
   }
 
+  // Fitting a budget renders the map many times, and from one try to the next few areas change.
+  const stepsIn = groupBy(steps, ({ area }) => area);
+  const linesAfter = memoize((area: Area) =>
+    memoize((count: number) => {
+      const own = stepsIn.get(area)?.slice(0, count) ?? [];
+      return linesOf(area, new Map(own.flatMap(({ file, symbols = 0 }) => (file ? [[file, symbols]] : []))));
+    }),
+  );
+
   function render(count: number): string[] {
-    const listed = new Map<Area, Shown>();
-    for (const { area, file, symbols = 0 } of steps.slice(0, count)) {
-      const shown = listed.get(area) ?? new Map();
-      listed.set(area, file ? shown.set(file, symbols) : shown);
-    }
+    const listed = new Map<Area, number>();
+    for (const { area } of steps.slice(0, count)) increment(listed, area);
     const lines = [...listed]
-      .flatMap(([area, shown]) => linesOf(area, shown))
+      .flatMap(([area, taken]) => linesAfter(area)(taken))
       .sort((a, b) => compareText(`${a[0]}/`, `${b[0]}/`))
       .map(([, text]) => text);
     const left = sum(areas, (area) => (listed.has(area) ? 0 : area.files.length));

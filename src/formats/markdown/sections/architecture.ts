@@ -94,7 +94,7 @@ export function architecture(view: View): Block[] {
     },
     inline('- Guides:', guides, ({ path }) => name(path), { essential: 1, useful: 4 }),
     packages(view),
-    repositories(view),
     ...commands(view),
+    repositories(view),
   ];
 }
