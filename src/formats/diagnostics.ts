@@ -1,3 +1,4 @@
+import { MEMORY_REASON } from '../languages/syntax/failures.js';
 import { groupBy } from '../model/collections.js';
 import type { Diagnostic } from '../model/dna.js';
 import { counted } from '../model/text.js';
@@ -26,5 +27,7 @@ export function summarizeDiagnostics(diagnostics: Diagnostic[]): string {
       ? `${count} (${rest.length === 0 ? describeDiagnostic(first) : `${first.path}, …`})`
       : first.message.replace(/\.$/, '');
   });
+  // Of many files only the first is named, and this cause is one that the user can remove.
+  if (diagnostics.filter(({ message }) => message === MEMORY_REASON).length > 1) parts.push(MEMORY_REASON);
   return parts.join('; ');
 }

@@ -2,9 +2,15 @@
 import { loadReaders } from '../frameworks/read.js';
 import { readerOfPath } from '../languages/registry.js';
 import { findNotes } from '../languages/shared/comments.js';
+import {
+  type Guard,
+  Interrupted,
+  isMemoryFault,
+  MEMORY_REASON,
+  stopReason,
+} from '../languages/syntax/failures.js';
 import { loadGrammar } from '../languages/syntax/grammar.js';
 import { parseSource } from '../languages/syntax/parse.js';
-import { type Guard, Interrupted } from '../languages/syntax/timeout.js';
 import { messageOf } from '../model/errors.js';
 import type { FileFacts } from '../model/facts.js';
 import { dialectOf } from '../model/paths.js';
@@ -43,7 +49,8 @@ export async function extractFacts(
     if (scanned) return { ...plain, ...guard(() => frameworks.readText(text, scanned)) };
     const extractor = await language.loadExtractor?.();
     if (!extractor) return unparsedFacts(text, NO_LANGUAGE);
-    const grammar = await loadGrammar(extractor.grammar(source));
+    const grammar = await loadGrammar(extractor.grammar(source)).catch(stopReason);
+    if (typeof grammar === 'string') return unparsedFacts(text, grammar);
     return guard(() => {
       const { root, errorLine, isAbridged } = parseSource(grammar, extractor, source);
       return {
@@ -55,6 +62,7 @@ export async function extractFacts(
     });
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError || error instanceof Interrupted) throw error;
+    if (isMemoryFault(error)) return unparsedFacts(text, MEMORY_REASON);
     return unparsedFacts(text, error instanceof RangeError ? 'it is nested too deeply' : messageOf(error));
   }
 }

@@ -5,7 +5,7 @@ import { decode, isCleanUtf8 } from '../host/decode.js';
 import type { FileTree } from '../host/file-tree.js';
 import type { Language } from '../languages/language.js';
 import { pathAsRead, readerOfPath } from '../languages/registry.js';
-import { TIMEOUT_REASON } from '../languages/syntax/timeout.js';
+import { mayPass } from '../languages/syntax/failures.js';
 import type { Diagnostic } from '../model/dna.js';
 import type { FileFacts } from '../model/facts.js';
 import { LIMITS, megabytes } from '../model/limits.js';
@@ -80,15 +80,14 @@ export async function readSources(
     const oversized = bytes.length > LIMITS.sourceBytes;
     if (!oversized && fromCache(hash)) return;
     const text = decoded?.text ?? bytes.toString();
-    const failed = (reason: string) => finish(hash, unparsedFacts(text, reason));
     const parsed = (json: string): void => {
       const facts: FileFacts = JSON.parse(json);
-      // A time-out may be the fault of a busy machine, so the next run tries again.
-      if (facts.notParsed !== TIMEOUT_REASON) cache.set(factKey(hash, readAs), json);
+      if (!mayPass(facts.notParsed)) cache.set(factKey(hash, readAs), json);
       finish(hash, facts);
     };
+    const failed = (reason: string) => parsed(JSON.stringify(unparsedFacts(text, reason)));
     if (!oversized) context.beforeParse?.(text);
-    if (oversized) failed(`it is over ${megabytes(LIMITS.sourceBytes)}`);
+    if (oversized) finish(hash, unparsedFacts(text, `it is over ${megabytes(LIMITS.sourceBytes)}`));
     else pool.add({ path: readAs, text, done: parsed, failed });
   };
 

@@ -19,7 +19,9 @@ test('a grammar that stalls on the calling thread costs one file', () => {
   const root = folder({ 'a.kt': 'fun first() {}', 'b.kt': '@A\n'.repeat(30_000), 'c.kt': 'fun last() {}' });
   const dna = JSON.parse(cli(['analyze', root, '-f', 'json']).stdout);
   expect([exported(dna, 'a.kt'), exported(dna, 'c.kt')]).toEqual([['first'], ['last']]);
-  expect(diagnostics(dna, 'not-parsed')).toMatchObject([{ path: 'b.kt', message: 'parsing took over 5 s' }]);
+  expect(diagnostics(dna, 'not-parsed')).toMatchObject([
+    { path: 'b.kt', message: 'it takes too long to parse' },
+  ]);
 });
 
 test.each([
@@ -36,7 +38,7 @@ test.each([
     })));`;
   const pool = createPool({
     workerFile: join(folder({ 'worker.mjs': worker }), 'worker.mjs'),
-    hangMilliseconds: 3000,
+    hangMilliseconds: 1000,
   });
   const results = new Array(150);
   for (const n of results.keys()) {

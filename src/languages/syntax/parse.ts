@@ -1,12 +1,12 @@
-import type { Range } from 'web-tree-sitter';
+import type { ParseState, Range } from 'web-tree-sitter';
 import { LIMITS } from '../../model/limits.js';
 import type { Extractor, Source, Span } from '../language.js';
+import { ParseTimeout } from './failures.js';
 import { type FlatTree, START } from './flat-tree.js';
 import type { Grammar } from './grammar.js';
 import { SyntaxNode } from './node.js';
 import { readTree } from './read-tree.js';
 import { recover } from './recover.js';
-import { ParseTimeout } from './timeout.js';
 
 export interface Parsed {
   root: SyntaxNode;
@@ -17,6 +17,17 @@ export interface Parsed {
 
 /** The binding copies what the callback returns one character at a time, and the lexer asks again whenever it steps back. */
 const CHUNK = 1024;
+
+/** A step of error recovery takes about this many times as long as one through valid code. */
+const RECOVERY_STEPS = 20;
+
+/**
+ * The work that a file may still cost. A step is a chunk that the lexer reads or a hundred operations of the
+ * parser. Unlike time, their number is the same on every machine and under any load.
+ */
+interface Budget {
+  steps: number;
+}
 
 /** What lies between the spans. Nothing here reads rows and columns, so they only have to ascend. */
 function rangesBetween(spans: Span[], length: number): Range[] {
@@ -31,13 +42,18 @@ function rangesBetween(spans: Span[], length: number): Range[] {
   });
 }
 
-function parseText(grammar: Grammar, text: string, deadline: number, includedRanges?: Range[]): FlatTree {
+function parseText(grammar: Grammar, text: string, budget: Budget, includedRanges?: Range[]): FlatTree {
   // A parse that was given up would otherwise be resumed.
   grammar.parser.reset();
-  const tree = grammar.parser.parse((index) => text.slice(index, index + CHUNK), null, {
-    includedRanges,
-    progressCallback: () => performance.now() > deadline,
-  });
+  const read = (index: number): string => {
+    budget.steps--;
+    return text.slice(index, index + CHUNK);
+  };
+  const progressCallback = ({ hasError }: ParseState): boolean => {
+    budget.steps -= hasError ? RECOVERY_STEPS : 1;
+    return budget.steps < 0;
+  };
+  const tree = grammar.parser.parse(read, null, { includedRanges, progressCallback });
   if (!tree) throw new ParseTimeout();
   try {
     return readTree(grammar, tree);
@@ -48,12 +64,12 @@ function parseText(grammar: Grammar, text: string, deadline: number, includedRan
 
 /** Parses a file, recovering what it can from syntax errors. Throws ParseTimeout past the limit. */
 export function parseSource(grammar: Grammar, extractor: Extractor, source: Source): Parsed {
-  const deadline = performance.now() + LIMITS.parseMilliseconds;
-  const parse = (text: string) => parseText(grammar, text, deadline);
+  const budget = { steps: LIMITS.parseSteps };
+  const parse = (text: string) => parseText(grammar, text, budget);
   const prepared = extractor.prepare?.(source) ?? source.text;
   const skipped = source.withBodies ? [] : (extractor.skips?.(prepared) ?? []);
   if (skipped.length > 0) {
-    const abridged = parseText(grammar, prepared, deadline, rangesBetween(skipped, prepared.length));
+    const abridged = parseText(grammar, prepared, budget, rangesBetween(skipped, prepared.length));
     if (abridged.faults.length === 0)
       return { root: SyntaxNode.root(abridged, source.text), isAbridged: true };
   }

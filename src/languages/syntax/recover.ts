@@ -1,10 +1,10 @@
 // One syntax error can swallow the rest of a file, and the grammars lag their languages. So the broken
 // stretches of a file are parsed again, one top-level declaration at a time, and the pieces joined into one tree.
 import type { Extractor } from '../language.js';
+import { ParseTimeout } from './failures.js';
 import { AFTER, END, ERROR_TYPE, type FlatTree, PARENT, ROW, START, TYPE } from './flat-tree.js';
 import { blank, declarationsAt, type Span, unclosedMember } from './layout.js';
 import { SyntaxNode } from './node.js';
-import { ParseTimeout } from './timeout.js';
 
 type Parse = (text: string) => FlatTree;
 

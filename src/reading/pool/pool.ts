@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../../host/package.js';
-import { Interrupted, TIMEOUT_REASON } from '../../languages/syntax/timeout.js';
-import { messageOf } from '../../model/errors.js';
+import { Interrupted, STOPPED_REASON, stopReason, TIMEOUT_REASON } from '../../languages/syntax/failures.js';
 import { LIMITS } from '../../model/limits.js';
+import { startWatchdog, type Watched } from './watchdog.js';
 
 export type Batch = { path: string; text: string }[];
 
@@ -37,13 +37,12 @@ const BATCH_CHARACTERS = 40_000;
 /** A worker holds its next batches already, so it does not wait while the main thread is busy. */
 const BATCHES_AHEAD = 3;
 
-interface Lane {
+interface Lane extends Watched {
   worker: Worker;
   batches: Job[][];
   finished: Int32Array;
   /** Files whose results have arrived. */
   received: number;
-  watchdog: NodeJS.Timeout;
 }
 
 /** An empty file is work too. */
@@ -52,18 +51,23 @@ const weightOf = (job: Job): number => job.text.length + 200;
 /** Set for the life of the process once the parser of this thread has trapped or been interrupted. */
 let isParserBroken = false;
 
-async function parseHere(job: Job): Promise<void> {
+/** False if the file was broken off, and still needs a worker. */
+async function parseHere(job: Job): Promise<boolean> {
   const { runHere } = await import('./run-here.js');
-  await runHere(job.path, job.text).then(job.done, (error: unknown) => {
+  const json = await runHere(job.path, job.text).catch((error: unknown) => ({ error }));
+  if (typeof json === 'string') job.done(json);
+  else {
     isParserBroken = true;
-    job.failed(error instanceof Interrupted ? TIMEOUT_REASON : `the parser stopped: ${messageOf(error)}`);
-  });
+    if (json.error instanceof Interrupted) return false;
+    job.failed(stopReason(json.error));
+  }
+  return true;
 }
 
 export function createPool(
   settings: PoolSettings = {
     workerFile: distPath('worker.cjs'),
-    hangMilliseconds: LIMITS.parseMilliseconds * 2,
+    hangMilliseconds: LIMITS.stallMilliseconds,
   },
 ): Pool {
   const queue: Job[] = [];
@@ -71,10 +75,10 @@ export function createPool(
   const mostWorkers = Math.min(availableParallelism(), MOST_WORKERS);
   let added = 0;
   let outstanding = 0;
+  let watchdog: NodeJS.Timeout | undefined;
   let wake = (): void => {};
 
   function retire(lane: Lane): boolean {
-    clearInterval(lane.watchdog);
     void lane.worker.terminate();
     return lanes.delete(lane);
   }
@@ -109,17 +113,21 @@ export function createPool(
     const finished = new Int32Array(new SharedArrayBuffer(4));
     // The host program's flags, such as --input-type, are not meant for our worker.
     const worker = new Worker(settings.workerFile, { workerData: finished.buffer, execArgv: [] });
-    let seen = -1;
-    const watchdog = setInterval(() => {
-      const now = Atomics.load(finished, 0);
-      const busy = now < lane.received + lane.batches.flat().length;
-      if (busy && now === seen) lose(lane, TIMEOUT_REASON);
-      seen = busy ? now : -1;
-    }, settings.hangMilliseconds);
-    const lane: Lane = { worker, batches: [], finished, received: 0, watchdog };
+    const lane: Lane = {
+      worker,
+      batches: [],
+      finished,
+      received: 0,
+      progress() {
+        const count = Atomics.load(finished, 0);
+        return count < lane.received + lane.batches.flat().length ? count : undefined;
+      },
+      onStuck: () => lose(lane, TIMEOUT_REASON),
+    };
+    watchdog ??= startWatchdog(lanes, settings.hangMilliseconds);
     worker.on('message', (results: string[]) => receive(lane, results));
-    worker.on('error', (error) => lose(lane, `the parser stopped: ${messageOf(error)}`));
-    worker.on('exit', () => lose(lane, 'the parser stopped'));
+    worker.on('error', (error) => lose(lane, stopReason(error)));
+    worker.on('exit', () => lose(lane, STOPPED_REASON));
     lanes.add(lane);
   }
 
@@ -157,8 +165,8 @@ export function createPool(
       while (outstanding > characters) {
         const job = lanes.size === 0 ? queue.pop() : undefined;
         if (job) {
-          await parseHere(job);
-          outstanding -= weightOf(job);
+          if (await parseHere(job)) outstanding -= weightOf(job);
+          else queue.push(job);
           dispatch();
         } else
           await new Promise<void>((resolve) => {
@@ -167,6 +175,7 @@ export function createPool(
       }
     },
     close() {
+      clearInterval(watchdog);
       for (const lane of lanes) retire(lane);
     },
   };

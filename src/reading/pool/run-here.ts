@@ -1,13 +1,12 @@
 // Parses a small job on the calling thread, which spares it the start of a worker.
 import { createContext, Script } from 'node:vm';
-import { type Guard, Interrupted } from '../../languages/syntax/timeout.js';
+import { type Guard, Interrupted } from '../../languages/syntax/failures.js';
 import { lazy } from '../../model/collections.js';
 import { codeOf } from '../../model/errors.js';
-import { LIMITS } from '../../model/limits.js';
 import { extractFacts } from '../facts.js';
 
-/** The parser stops by itself at its limit; this much later, it is stuck where it cannot. */
-const GRACE_MILLISECONDS = 500;
+/** By the clock, so it settles nothing: a file that takes longer goes to a worker. */
+const PATIENCE_MILLISECONDS = 5000;
 
 const runner = lazy(() => ({ script: new Script('work()'), context: createContext({}) }));
 
@@ -16,7 +15,7 @@ const guard: Guard = (work) => {
   const { script, context } = runner();
   try {
     context.work = work;
-    return script.runInContext(context, { timeout: LIMITS.parseMilliseconds + GRACE_MILLISECONDS });
+    return script.runInContext(context, { timeout: PATIENCE_MILLISECONDS });
   } catch (error) {
     throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new Interrupted() : error;
   } finally {
