@@ -52,12 +52,40 @@ const SCRIPTS = {
   lineLimit: 200,
 };
 
+/** Large libraries that few runs need, each in a file of its own so that the other runs do not read it. */
+const APART = {
+  'mcp-sdk': ['server/mcp.js', 'server/stdio.js', 'types.js'].map(
+    (path) => `@modelcontextprotocol/sdk/${path}`,
+  ),
+  'git-library': ['isomorphic-git'],
+};
+
+const libraryBundles = Object.entries(APART).map(([name, modules]) => ({
+  stdin: { contents: modules.map((module) => `export * from '${module}';`).join(''), resolveDir: '.' },
+  outdir: undefined,
+  outfile: `dist/${name}.cjs`,
+  format: 'cjs',
+  external: [],
+  minifyWhitespace: true,
+  lineLimit: 200,
+}));
+
+const librariesApart = {
+  name: 'libraries-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^[^.]/ }, ({ path }) => {
+      const name = Object.keys(APART).find((each) => APART[each].includes(path));
+      return name && { path: `./${name}.cjs`, external: true };
+    }),
+};
+
 /** One function, as src/host/start.ts expects. */
 const COMMAND = {
   ...SCRIPTS,
   entryPoints: { cli: 'src/cli/work.ts' },
   banner: { js: '(function (require, __filename, module) {' },
   footer: { js: '})' },
+  plugins: [librariesApart],
 };
 
 const withoutWork = {
@@ -81,7 +109,7 @@ function escapeToAscii(file) {
 /** Builds dist/ and returns the paths of every file that went into it. */
 export async function bundle() {
   const results = await Promise.all(
-    [LIBRARY, SCRIPTS, COMMAND, LIGHT].map((each) => build({ ...COMMON, ...each })),
+    [LIBRARY, SCRIPTS, COMMAND, LIGHT, ...libraryBundles].map((each) => build({ ...COMMON, ...each })),
   );
   for (const name of ['cli', 'help', 'hook', 'worker']) escapeToAscii(`dist/${name}.cjs`);
   mkdirSync('dist/assets', { recursive: true });

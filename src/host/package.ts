@@ -21,8 +21,3 @@ export function distPath(name: string): string {
 export function readAsset(name: string): Buffer {
   return readFileSync(distPath(`assets/${name}`));
 }
-
-/** A file of one of code-dna's dependencies. */
-export function readDependencyFile(specifier: string): Buffer {
-  return readFileSync(resolveModule(specifier));
-}

@@ -1,7 +1,8 @@
 // Loads tree-sitter and its grammars, each on first use.
 import { isMainThread } from 'node:worker_threads';
+import { gunzipSync } from 'node:zlib';
 import type { Language, Parser } from 'web-tree-sitter';
-import { readAsset, readDependencyFile } from '../../host/package.js';
+import { readAsset } from '../../host/package.js';
 import { keepWasmUnoptimised } from '../../host/v8-flags.js';
 import { append, lazy, memoize } from '../../model/collections.js';
 
@@ -25,8 +26,11 @@ export interface Grammar {
   fieldIds: Map<string, number>;
 }
 
-/** Grammars that the build copies into the package; the rest come from one dependency. */
-const SHIPPED = new Set(['kotlin', 'c_sharp', 'scala', 'elixir', 'lua', 'bash', 'zig']);
+/** See scripts/grammars.js. A gzip file ends with its full size, and one buffer of that size spares a copy. */
+function readGrammar(name: string): Buffer {
+  const packed = readAsset(`tree-sitter-${name}.wasm.gz`);
+  return gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 1 });
+}
 
 const loadRuntime = lazy(async () => {
   // The runtime is small and hot, and worth optimising for a job large enough to have workers.
@@ -41,10 +45,7 @@ const loadRuntime = lazy(async () => {
 
 async function load(name: string): Promise<Grammar> {
   const { runtime, heap } = await loadRuntime();
-  const file = `tree-sitter-${name}.wasm`;
-  const language = await runtime.Language.load(
-    SHIPPED.has(name) ? readAsset(file) : readDependencyFile(`@repomix/tree-sitter-wasms/out/${file}`),
-  );
+  const language = await runtime.Language.load(readGrammar(name));
   const types = Array.from(language.types, (type, id) => (id === 0 ? 'ERROR' : (type ?? '')));
   const named = types.map((_, id) => id === 0 || language.nodeTypeIsNamed(id));
   const namedIds = new Map<string, number[]>();
