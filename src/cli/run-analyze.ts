@@ -4,6 +4,7 @@ import type { AnalysisOptions } from '../config/settings.js';
 import { describeDiagnostic, summarizeDiagnostics } from '../formats/diagnostics.js';
 import { FORMATTERS } from '../formats/registry.js';
 import { loadVocabulary } from '../host/tokens.js';
+import { LIMITS, megabytes } from '../model/limits.js';
 import { extensionOf } from '../model/paths.js';
 import { counted } from '../model/text.js';
 import { checkReplaceable } from './configured-output.js';
@@ -17,6 +18,14 @@ export interface AnalyzeFlags extends Partial<Omit<AnalysisOptions, 'format' | '
 }
 
 const formatOfFile = (file = '') => formatNamed(extensionOf(file).slice(1));
+
+function warnIfUnreadable(snapshot: string): void {
+  const bytes = Buffer.byteLength(snapshot);
+  if (bytes <= LIMITS.snapshotBytes) return;
+  printError(
+    `warning: the snapshot is ${megabytes(bytes)}, and \`diff\` reads none over ${megabytes(LIMITS.snapshotBytes)}. Narrow it with --scope.`,
+  );
+}
 
 export async function runAnalyze(path: string, flags: AnalyzeFlags): Promise<void> {
   const { format: formatName, layers, output, quiet, ...options } = flags;
@@ -32,9 +41,12 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags): Promise<voi
   const configured = run.settings.output;
   const file = formatName === undefined ? (output ?? configured.filename) : output;
   if (file !== undefined && output === undefined) checkReplaceable(file);
-  const format = await FORMATTERS[asked ?? configured.format ?? formatOfFile(file) ?? 'md']();
+  const formatId = asked ?? configured.format ?? formatOfFile(file) ?? 'md';
+  const format = await FORMATTERS[formatId]();
   for (const warning of run.settings.warnings) printError(`warning: ${describeDiagnostic(warning)}`);
-  await deliver(format(dna), file);
+  const text = format(dna);
+  if (formatId === 'yaml' || formatId === 'json') warnIfUnreadable(text);
+  await deliver(text, file);
 
   if (quiet) return;
   const losses = summarizeDiagnostics(dna.diagnostics);

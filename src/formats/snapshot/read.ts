@@ -1,10 +1,11 @@
-import { load, YAMLException } from 'js-yaml';
+import { YAMLException } from 'js-yaml';
 import { decode, normalizeText } from '../../host/decode.js';
 import type { DnaOutput } from '../../model/dna.js';
 import { DnaError, messageOf } from '../../model/errors.js';
 import { LIMITS, megabytes } from '../../model/limits.js';
 import { valueAt } from '../../model/loose.js';
 import { dnaSchema } from '../../model/schema/dna.js';
+import { loadByPieces } from './load-pieces.js';
 
 const SCHEMA_VERSION = dnaSchema.shape.schemaVersion.value;
 const REMEDY = 'Write one with `code-dna analyze --format yaml`.';
@@ -23,7 +24,9 @@ function syntaxFault(error: unknown): string {
 
 function parseDocument(text: string, name: string): unknown {
   try {
-    return /^\s*\{\s*"/.test(text) ? JSON.parse(text) : load(text, { maxAliases: 0, maxDepth: MAX_DEPTH });
+    return /^\s*\{\s*"/.test(text)
+      ? JSON.parse(text)
+      : loadByPieces(text, { maxAliases: 0, maxDepth: MAX_DEPTH });
   } catch (error) {
     const fault = syntaxFault(error);
     if (/alias/i.test(fault))
