@@ -7,6 +7,7 @@ import { qualifiedName } from '../model/module-tree.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { OutlineAnswer, OutlineFile, OutlineSymbol } from './answers.js';
 import { filesAt, sourceOf } from './lookup.js';
+import { parseTables } from './vendored-tables.js';
 
 function outlineSymbol(symbol: SymbolFact): OutlineSymbol {
   const { kind, exported, parent, signature, doc, loc } = symbol;
@@ -45,7 +46,9 @@ function outlineFile(
 
 export async function answerOutline(analysis: Analysis, target: string): Promise<OutlineAnswer> {
   const rank = new Map(analysis.dna.dependencies.nodes.map((node) => [node.path, node.pageRank]));
-  const files = rankBy(filesAt(analysis, target), (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
+  const asked = filesAt(analysis, target);
+  const [table] = asked.length === 1 ? await parseTables(analysis, asked) : [];
+  const files = rankBy(table ? [table] : asked, (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
   // A folder's budget would not reach the nested functions, and each file's take a parse.
   const symbols = files[0] && files.length === 1 ? await allSymbolsOf(analysis, files[0]) : undefined;
   return { query: 'outline', files: files.map((file) => outlineFile(analysis, file, symbols)) };

@@ -13,6 +13,7 @@ import type { ParsedFile } from '../model/source-file.js';
 import { factKey, hashOf } from './fact-cache.js';
 import { createPool } from './pool/pool.js';
 import { unparsedFacts } from './text-facts.js';
+import { isInVendoredModule, tableFacts } from './vendored-tables.js';
 
 export interface ReadContext {
   tree: FileTree;
@@ -50,13 +51,16 @@ export async function readSources(
   const read = (path: string, index: number): void => {
     const language = languageAt(path);
     const readAs = language ? pathAsRead(path, language) : path;
+    const isVendored = isInVendoredModule(path, tree);
+    // The same content elsewhere is parsed in any case.
+    const keyOf = (hash: string): string => factKey(hash, readAs) + (isVendored ? ' vendored' : '');
     const finish = (hash: string, found?: FileFacts): void => {
       const facts = found && (language?.withPath?.(found, path) ?? found);
       if (facts) files[index] = { path, language: facts.language ?? language?.id ?? '', hash, facts };
       context.onProgress?.(++done, paths.length);
     };
     const fromCache = (hash: string | undefined): boolean => {
-      const json = hash && cache.get(factKey(hash, readAs));
+      const json = hash && cache.get(keyOf(hash));
       if (json) finish(hash, JSON.parse(json));
       return Boolean(json);
     };
@@ -82,13 +86,17 @@ export async function readSources(
     const text = decoded?.text ?? bytes.toString();
     const parsed = (json: string): void => {
       const facts: FileFacts = JSON.parse(json);
-      if (!mayPass(facts.notParsed)) cache.set(factKey(hash, readAs), json);
+      if (!mayPass(facts.notParsed)) cache.set(keyOf(hash), json);
       finish(hash, facts);
     };
     const failed = (reason: string) => parsed(JSON.stringify(unparsedFacts(text, reason)));
-    if (!oversized) context.beforeParse?.(text);
+    const table = isVendored && tableFacts(text);
     if (oversized) finish(hash, unparsedFacts(text, `it is over ${megabytes(LIMITS.sourceBytes)}`));
-    else pool.add({ path: readAs, text, done: parsed, failed });
+    else if (table) parsed(JSON.stringify(table));
+    else {
+      context.beforeParse?.(text);
+      pool.add({ path: readAs, text, done: parsed, failed });
+    }
   };
 
   try {
