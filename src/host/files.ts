@@ -9,11 +9,12 @@ import type { ReadResult } from './file-tree.js';
 /** Not following a link keeps reads inside the tree; not blocking keeps a named pipe from hanging the run. */
 const READ_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NOFOLLOW ?? 0) | (fs.constants.O_NONBLOCK ?? 0);
 
+const LINK_REASON = 'it is a symbolic link';
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EISDIR: 'it is a folder',
-  ELOOP: 'it is a symbolic link',
+  ELOOP: LINK_REASON,
   ENOENT: 'no such file',
   ENOTDIR: 'a part of its path is not a folder',
   EEXIST: 'a part of its path is not a folder',
@@ -26,6 +27,8 @@ export function reasonOf(error: unknown): string {
 }
 
 export function readRegularFile(path: string, maxBytes: number): ReadResult {
+  // Windows has no such flag, so there the link is looked for first.
+  if (!fs.constants.O_NOFOLLOW && isLink(path)) return { status: 'refused', reason: LINK_REASON };
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(path, READ_FLAGS);
