@@ -5,6 +5,7 @@ import { DnaError } from '../../model/errors.js';
 import { counted } from '../../model/text.js';
 import type { Answer } from '../../queries/answers.js';
 import { DEFAULT_QUERY_BUDGET, LEAST_QUERY_BUDGET } from '../../queries/registry.js';
+import { plainLine } from '../escape.js';
 import { findView } from './find.js';
 import { impactView } from './impact.js';
 import { outlineView } from './outline.js';
@@ -48,7 +49,7 @@ const cutsOf = ({ omitted }: Excerpt) => Object.entries(omitted).filter(([, coun
 function asText(excerpt: Excerpt): string {
   const cuts = cutsOf(excerpt).map(([key, count]) => counted(count, NOUNS[key] ?? key.slice(0, -1)));
   const notice = cuts.length > 0 ? [`… cut to fit the token budget: ${cuts.join(', ')}`] : [];
-  return `${[...excerpt.lines(), ...notice].join('\n')}\n`;
+  return `${[...excerpt.lines(), ...notice].map(plainLine).join('\n')}\n`;
 }
 
 function asJson(excerpt: Excerpt): string {
