@@ -52,9 +52,30 @@ const MULTI_BYTE_GUESSES: [encoding: string, telltale: RegExp][] = [
   ['gbk', /[\u4e00-\u9fff]{2}/],
 ];
 
+/** Python's, Ruby's and Emacs's names for code pages, without their punctuation, where the web has another. */
+const LABELS: [name: RegExp, label: string][] = [
+  [/^(?:(?:cp|ms)?932|s(?:hift)?jis|mskanji)$/, 'shift_jis'],
+  [/^(?:eucjp|ujis)$/, 'euc-jp'],
+  [/^(?:(?:cp|ms)?949|euckr|uhc|ksx1001|ksc5601)$/, 'euc-kr'],
+  [/^(?:(?:cp|ms)?936|euccn)$/, 'gbk'],
+  [/^(?:(?:cp|ms)?950|big5(?:tw|hkscs))$/, 'big5'],
+  [/^(?:cp|windows)?(874|125\d)$/, 'windows-$1'],
+  [/^latin(\d)$/, 'l$1'],
+  [/^iso8859(\d+)$/, 'iso-8859-$1'],
+  [/^koi8([ru])$/, 'koi8-$1'],
+  [/^macroman$/, 'macintosh'],
+  [/^maccyrillic$/, 'x-mac-cyrillic'],
+];
+
+function labelOf(declared: string): string {
+  const bare = declared.toLowerCase().replace(/-(?:unix|dos|mac)$|[_-]/g, '');
+  const known = LABELS.find(([name]) => name.test(bare));
+  return known ? bare.replace(...known) : declared;
+}
+
 function decodeLegacy(bytes: Buffer): Decoded {
   const declared = DECLARATION.exec(bytes.toString('latin1', 0, SAMPLE_BYTES))?.[1];
-  const asDeclared = declared && decodeStrictly(bytes, declared.replace(/^latin-1$/i, 'latin1'));
+  const asDeclared = declared && decodeStrictly(bytes, labelOf(declared));
   if (asDeclared) return { text: asDeclared };
   for (const [encoding, telltale] of MULTI_BYTE_GUESSES) {
     const text = decodeStrictly(bytes, encoding);

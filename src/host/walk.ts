@@ -4,6 +4,7 @@ import type { BuiltInIgnores } from './built-in-ignores.js';
 import type { Listing } from './file-tree.js';
 import { reasonOf } from './files.js';
 import { createIgnoreTest } from './ignore-rules.js';
+import { isMisnamedOnDisk } from './misnamed.js';
 
 /** Lists a folder where git cannot. Links are listed as files and never followed; repositories are only named. */
 export function walk(root: string, ignores: BuiltInIgnores): Listing & { nested: string[] } {
@@ -23,7 +24,7 @@ export function walk(root: string, ignores: BuiltInIgnores): Listing & { nested:
     for (const entry of entries) {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       if (isIgnored(path, entry.isDirectory())) continue;
-      if (!entry.isDirectory()) listing.paths.push(path);
+      if (!entry.isDirectory() || isMisnamedOnDisk(root, path)) listing.paths.push(path);
       else if (existsSync(join(root, path, '.git'))) nested.push(path);
       else folders.push(path);
     }

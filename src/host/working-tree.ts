@@ -5,6 +5,7 @@ import { createFileTree, type FileTree } from './file-tree.js';
 import { isLink, readRegularFile, stampOfFile } from './files.js';
 import { type GitListing, listFiles } from './git/list-files.js';
 import type { Repository } from './git/repository.js';
+import { isMisnamedOnDisk, withoutMisnamed } from './misnamed.js';
 
 async function list(root: string, ignores: BuiltInIgnores, repository?: Repository): Promise<GitListing> {
   const listing = repository ? await listFiles(root, ignores).catch(() => undefined) : undefined;
@@ -22,7 +23,9 @@ export async function openWorkingTree(
   const isRealFolder: (folder: string) => boolean = memoize(
     (folder: string) => folder === '' || (isRealFolder(dirOf(folder)) && !isLink(`${root}/${folder}`)),
   );
-  const listing = await list(root, ignores, repository);
+  const listing = withoutMisnamed(await list(root, ignores, repository), (path) =>
+    isMisnamedOnDisk(root, path),
+  );
   const tree = createFileTree(root, listing, (path, maxBytes) =>
     isRealFolder(dirOf(path))
       ? readRegularFile(`${root}/${path}`, maxBytes)

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { LIMITS } from '../../model/limits.js';
 import type { FileTree } from '../file-tree.js';
 import { kindOf } from '../files.js';
+import { misnamedInTree } from '../misnamed.js';
 import { runGit } from './run.js';
 
 export interface ChangedFiles {
@@ -33,12 +34,13 @@ function differs(tree: FileTree, path: string, oid: string | undefined): boolean
 
 /** Links, and files too large to parse, are left out. */
 export async function changedSince(tree: FileTree, sha: string): Promise<ChangedFiles> {
-  const listing = (await runGit(tree.root, ['ls-tree', '-r', '-z', sha])).toString();
+  const output = await runGit(tree.root, ['ls-tree', '-r', '-z', sha]);
+  const [listing, misnamed] = [output.toString(), misnamedInTree(output)];
   const committed = new Map(Array.from(listing.matchAll(FILE_RECORD), ([, oid, path = '']) => [path, oid]));
   const isGone = (path: string) =>
     kindOf(join(tree.root, path)) === 'absent' && tree.read(path, 1).status === 'absent';
   return {
     present: tree.paths.filter((path) => differs(tree, path, committed.get(path))),
-    deleted: [...committed.keys()].filter(isGone),
+    deleted: [...committed.keys()].filter((path) => !misnamed.has(path) && isGone(path)),
   };
 }

@@ -4,6 +4,7 @@ import { DnaError, messageOf } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import type { BuiltInIgnores } from '../built-in-ignores.js';
 import { createFileTree, type FileTree } from '../file-tree.js';
+import { misnamedInTree, withoutMisnamed } from '../misnamed.js';
 import { SUBMODULE_MODE, skippedRepository } from './list-files.js';
 import { findRepository } from './repository.js';
 import { readBlobNow, runGit } from './run.js';
@@ -28,8 +29,8 @@ interface Entry {
   size: number;
 }
 
-async function listEntries(root: string, sha: string, ignores: BuiltInIgnores): Promise<Entry[]> {
-  const records = (await runGit(root, ['ls-tree', '-r', '-z', '--long', sha])).toString().split('\0');
+function entriesIn(output: Buffer, ignores: BuiltInIgnores): Entry[] {
+  const records = output.toString().split('\0');
   return records.slice(0, -1).flatMap((record) => {
     const tab = record.indexOf('\t');
     const [mode = '', , oid = '', size] = record.slice(0, tab).split(/ +/);
@@ -60,7 +61,8 @@ async function readTree(
   isSource: PathTest,
   isPartial: boolean,
 ): Promise<FileTree> {
-  const entries = await listEntries(root, sha, ignores);
+  const output = await runGit(root, ['ls-tree', '-r', '-z', '--long', sha]);
+  const entries = entriesIn(output, ignores);
   const files = new Map(
     entries.filter(({ mode }) => mode !== SUBMODULE_MODE).map((file) => [file.path, file]),
   );
@@ -74,7 +76,9 @@ async function readTree(
   const diagnostics = entries
     .filter(({ path }) => !files.has(path))
     .map(({ path }) => skippedRepository(path));
-  const tree = createFileTree(root, { paths: [...files.keys()], diagnostics }, (path, maxBytes) => {
+  const misnamed = misnamedInTree(output);
+  const listing = withoutMisnamed({ paths: [...files.keys()], diagnostics }, (path) => misnamed.has(path));
+  const tree = createFileTree(root, listing, (path, maxBytes) => {
     const { mode, oid, size } = files.get(path) as Entry;
     if (mode === LINK_MODE) return { status: 'refused', reason: 'it is a symbolic link' };
     const bytes = blobs.get(oid) ?? readBlobNow(root, oid, maxBytes);

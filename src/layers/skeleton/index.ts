@@ -5,6 +5,7 @@ import type { SourceFile } from '../../model/source-file.js';
 import { type ReadContext, readSources } from '../../reading/read-sources.js';
 import { discoverSources } from './discover.js';
 import { linkFiles } from './link.js';
+import { withoutLookalikes } from './lookalikes.js';
 
 export { buildApiSurface } from './api-surface.js';
 export { buildDependencyGraph } from './dependency-graph.js';
@@ -18,7 +19,8 @@ export type SkeletonContext = ReadContext & Omit<Project, 'files'>;
 /** The analysed files in path order. */
 export async function readSkeleton(context: SkeletonContext, settings: Settings): Promise<SourceFile[]> {
   const sources = await discoverSources(context, settings);
-  const parsed = await readSources([...sources.keys()], context, (path) => sources.get(path));
+  const reading = { ...context, tree: withoutLookalikes(context.tree) };
+  const parsed = await readSources([...sources.keys()], reading, (path) => sources.get(path));
   // Only its content tells which language a `.h` file is in.
   const wanted = parsed.filter(({ language }) => settings.languages?.includes(language) ?? true);
   return linkFiles({ ...context, files: new Map(wanted.map((file) => [file.path, file])) });
