@@ -1,5 +1,5 @@
 // Turns the text of a config file into checked values, with the line of every complaint.
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import * as z from 'zod';
 import type { Diagnostic } from '../model/dna.js';
 import { DnaError, messageOf } from '../model/errors.js';
@@ -44,6 +44,24 @@ function withoutBlanks(value: unknown): unknown {
   return Object.fromEntries(
     entriesAt(value).flatMap(([key, item]) => (item === null ? [] : [[key, withoutBlanks(item)]])),
   );
+}
+
+const BANG_ADVICE = 'A pattern that starts with ! needs quotes';
+
+/**
+ * To YAML a bare `!keep.ts` is a tag on nothing; it becomes the pattern that it was meant as. Returns the offsets
+ * of tags that stand before a value, as in `!my notes`, where we cannot tell.
+ */
+function restoreExceptions(document: Document): number[] {
+  const doubtful: number[] = [];
+  visit(document, {
+    Scalar(_, node) {
+      if (!node.tag?.startsWith('!')) return;
+      if (node.source === '') node.value = node.tag;
+      else doubtful.push(node.range?.[0] ?? 0);
+    },
+  });
+  return doubtful;
 }
 
 function unwrap(schema: unknown): unknown {
@@ -97,7 +115,19 @@ export function parseConfig(path: string, text: string, isOutside = false): Conf
   const [syntax] = document.errors;
   const invalid = (line: number, detail: string) =>
     fail(line, `this is not valid YAML.${isOutside ? '' : ` ${detail}.`}`);
-  if (syntax) invalid(lineCounter.linePos(syntax.pos[0]).line, syntax.message);
+  if (syntax) {
+    const { line } = lineCounter.linePos(syntax.pos[0]);
+    const hasBang = /(^|[\s[,])!\S/.test(text.split('\n')[line - 1] ?? '');
+    invalid(line, hasBang ? `${syntax.message}. ${BANG_ADVICE}` : syntax.message);
+  }
+  const warnings = restoreExceptions(document).map(
+    (offset): Diagnostic => ({
+      kind: 'config',
+      path,
+      line: lineCounter.linePos(offset).line,
+      message: `YAML drops the first word of this value. ${BANG_ADVICE}.`,
+    }),
+  );
   let raw: unknown;
   try {
     raw = withoutBlanks(document.toJS() ?? {});
@@ -106,7 +136,6 @@ export function parseConfig(path: string, text: string, isOutside = false): Conf
     invalid(line || 1, `${messageOf(error)}. A pattern that starts with * needs quotes`);
   }
 
-  const warnings: Diagnostic[] = [];
   const warn: ConfigFile['warn'] = (key, message) =>
     warnings.push({ kind: 'config', path, line: lineOf(key), message });
   const reject: ConfigFile['reject'] = (key, problem) =>

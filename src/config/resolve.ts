@@ -8,6 +8,7 @@ import { isGlob, isWithin, joinPath } from '../model/paths.js';
 import { didYouMean } from '../model/text.js';
 import { loadConfigs } from './load.js';
 import { type MergedConfig, mergeConfigs } from './merge.js';
+import { warnOfMistypedLists } from './mistyped.js';
 import { checkLanguages, checkLayers, checkScope, checkTokenBudget, checkWholeNumber } from './options.js';
 import { notesOf, rulesOf } from './rules.js';
 import { type AnalysisOptions, DEFAULT_SECTIONS, DEFAULTS, LAYER_NAMES, type Settings } from './settings.js';
@@ -98,6 +99,7 @@ function filenameOf(config: MergedConfig | undefined, root: string): string | un
 
 export async function resolveSettings(tree: FileTree, options: Partial<AnalysisOptions>): Promise<Settings> {
   const files = await loadConfigs(tree);
+  for (const file of files) await warnOfMistypedLists(file, tree.paths);
   const config = mergeConfigs(files);
   const { git, output, ignore = [] } = config?.values ?? {};
   const { languages, frameworkOverrides } = languagesOf(config);

@@ -30,6 +30,18 @@ const weight = forgiving(z.number('must be a number').min(0, 'must not be negati
 const word = z.string('must be text').trim().min(1, 'must not be empty');
 const list = z.union([z.array(word), word.transform((item) => [item])], 'must be text, or a list of texts');
 
+/** A block of lines, as pasted from a .gitignore, is a pattern a line. */
+const patterns = list.transform((items) =>
+  items.flatMap((item) => (item.includes('\n') ? linesOf(item) : item)),
+);
+
+function linesOf(block: string): string[] {
+  return block
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
 function group<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.object(shape, 'must hold keys with values').partial();
 }
@@ -40,8 +52,8 @@ const extension = z
   .regex(/^\*?\.?[\w+-]+(\.[\w+-]+){0,3}$/, 'must be a file extension such as .inc');
 
 const rule = group({
-  from: list.describe('Folders or globs that the rule is about; one that starts with ! is an exception.'),
-  not_to: list.describe('Folders, globs or packages that those files must not use.'),
+  from: patterns.describe('Folders or globs that the rule is about; one that starts with ! is an exception.'),
+  not_to: patterns.describe('Folders, globs or packages that those files must not use.'),
   no_cycles: toggle.describe('Those files, or without `from` all files, must be in no import cycle.'),
   reason: word.describe('Why; it is shown with each breach and in the brief.'),
 })
@@ -50,7 +62,7 @@ const rule = group({
 
 export const configSchema = group({
   extends: list.describe('YAML files, from this one, whose settings, rules and notes come first.'),
-  ignore: list.describe('Patterns, as in .gitignore, for files to leave out.'),
+  ignore: patterns.describe('Patterns, as in .gitignore, for files to leave out.'),
   layers: group({ skeleton: toggle, git: toggle, patterns: toggle, risk: toggle }),
   git: group({
     max_commits: wholeNumber(1).describe('Most commits to read.'),
@@ -92,8 +104,8 @@ export const configSchema = group({
     }).describe('Relative shares of the budget; 0 leaves a section out.'),
   }),
   scope: group({
-    include: list.describe('Folders or globs to analyse alone.'),
-    exclude: list.describe('Folders or globs to leave out.'),
+    include: patterns.describe('Folders or globs to analyse alone.'),
+    exclude: patterns.describe('Folders or globs to leave out.'),
   }),
   rules: z.array(rule, 'must be a list of rules').describe('What `code-dna check` holds the imports to.'),
   notes: list.describe('Sentences for the brief.'),

@@ -14,7 +14,11 @@ async function matchFolders(folders: string[]): Promise<PathTest> {
 }
 
 /** Whether a path lies in the part of the tree that the settings select. */
-export async function selection({ include, exclude, ignore }: Settings): Promise<PathTest> {
+export async function selection({
+  include,
+  exclude,
+  ignore,
+}: Pick<Settings, 'include' | 'exclude' | 'ignore'>): Promise<PathTest> {
   const isIncluded = await matchFolders(include.length > 0 ? include : ['']);
   const isExcluded = await matchFolders(exclude);
   const rules =
