@@ -1,13 +1,13 @@
 // Manifests and tool configs of the analysed tree, each parsed once. One that is broken reads as absent
 // and leaves a diagnostic.
 import { type ParseError, parse as parseJsonc, printParseErrorCode } from 'jsonc-parser';
-import { parse as parseToml } from 'smol-toml';
 import { memoize } from '../model/collections.js';
 import type { Diagnostic } from '../model/dna.js';
 import { messageOf } from '../model/errors.js';
 import { LIMITS, megabytes } from '../model/limits.js';
 import { decode } from './decode.js';
 import type { FileTree } from './file-tree.js';
+import { parseToml } from './toml.js';
 
 export interface Documents {
   text(path: string): string | undefined;
@@ -38,7 +38,13 @@ async function loadYamlParser(): Promise<(text: string) => unknown> {
 
 async function loadXmlParser(): Promise<(text: string) => unknown> {
   const { XMLParser } = await import('fast-xml-parser');
-  const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '@', parseTagValue: false });
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '@',
+    parseTagValue: false,
+    // Also turns on `&#233;`, which is plain XML. Maven takes the names of HTML too.
+    htmlEntities: true,
+  });
   return (text) => parser.parse(text, true);
 }
 

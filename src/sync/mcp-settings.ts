@@ -1,7 +1,7 @@
 // Our entry among the MCP servers in an agent's settings.
 import { getNodeValue } from 'jsonc-parser';
-import { parse as parseToml } from 'smol-toml';
 import type { McpConfig } from '../agents/agent.js';
+import { parseToml } from '../host/toml.js';
 import { DnaError } from '../model/errors.js';
 import { withBlock, withoutBlock } from './block.js';
 import { nodeAt, type Settings, withEntry, withoutEntry } from './json-edit.js';

@@ -5,7 +5,8 @@ export function directives(text: string, verb: string): string[] {
   const found: string[] = [];
   let block: string | undefined;
   for (const raw of text.split('\n')) {
-    const line = raw.trim().replaceAll('"', '');
+    // A comment needs no space before it.
+    const line = raw.replace('//', ' //').trim().replaceAll('"', '');
     const [, word, rest = ''] = /^(\w+)\s*(.*)/.exec(line) ?? [];
     if (line === '' || line.startsWith('//')) continue;
     if (line.startsWith(')')) block = undefined;

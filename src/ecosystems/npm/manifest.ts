@@ -20,7 +20,9 @@ export const npmManifest: ManifestReader = {
       dependencies: SECTIONS.flatMap(([section, scope]) =>
         entriesAt(json, section).map(([name, version]) => dependency(name, version, scope)),
       ),
-      members: [...stringsAt(json, 'workspaces'), ...stringsAt(json, 'workspaces', 'packages')],
+      members: [...stringsAt(json, 'workspaces'), ...stringsAt(json, 'workspaces', 'packages')].map((glob) =>
+        glob.replaceAll('\\', '/'),
+      ),
     };
   },
 };

@@ -66,7 +66,7 @@ async function readWorkspaces(
       ...listAt(documents.json(joinPath(root, 'rush.json')), 'projects').flatMap((each) =>
         stringsAt(each, 'projectFolder'),
       ),
-    ];
+    ].map((glob) => glob.replaceAll('\\', '/'));
     if (globs.length === 0) continue;
     const { default: picomatch } = await import('picomatch');
     const manifestGlob = (glob: string) => joinPath(glob.replace(/^!/, ''), 'package.json');

@@ -45,7 +45,7 @@ function chainOf(project: Project, packages: Packages, path: string): string[] {
     if (chain.has(next)) continue;
     chain.add(next);
     for (const specifier of stringsAt(project.documents.json(next), 'extends')) {
-      const base = findBase(project, packages, next, specifier);
+      const base = findBase(project, packages, next, specifier.replaceAll('\\', '/'));
       if (base !== undefined) pending.push(base);
     }
   }
@@ -126,7 +126,7 @@ export function createConfigFinder(project: Project, packages: Packages): (path:
     for (const path of found) {
       const references = valueAt(documents.json(path), 'references');
       for (const reference of Array.isArray(references) ? references : []) {
-        const target = joinPath(dirOf(path), stringAt(reference, 'path') ?? '');
+        const target = joinPath(dirOf(path), stringAt(reference, 'path')?.replaceAll('\\', '/') ?? '');
         const file = [target, joinPath(target, 'tsconfig.json')].find(tree.has);
         // A project in another folder is found from its own files.
         if (file !== undefined && (file === target || isWithin(folder, dirOf(file)))) found.add(file);
