@@ -1,8 +1,8 @@
 // Tells when something that an analysis reads may have changed: a file, the branch, or its newest commit.
-import { basename, join, relative, sep } from 'node:path';
-import { type FSWatcher, watch } from 'chokidar';
+import { join } from 'node:path';
+import { baseOf } from '../model/paths.js';
 import type { BuiltInIgnores } from './built-in-ignores.js';
-import { kindOf } from './files.js';
+import { type FolderEvents, watchFolders } from './folder-watches.js';
 import { findRepository } from './git/repository.js';
 import { createIgnoreTest } from './ignore-rules.js';
 
@@ -11,34 +11,28 @@ const QUIET_MILLISECONDS = 150;
 /** A log file that never stops growing must not put the news off for ever. */
 const LONGEST_WAIT_MILLISECONDS = 3000;
 
-const OPTIONS = { ignoreInitial: true, followSymlinks: false, ignorePermissionErrors: true };
-
 export interface WatchEvents {
   /** Also called once watching has begun, for what changed until then. */
   onChange(): void;
   onError(error: unknown): void;
 }
 
-function watchFiles(root: string, ignores: BuiltInIgnores): FSWatcher {
-  const isIgnored = createIgnoreTest(root, ignores);
-  return watch(root, {
-    ...OPTIONS,
-    // Chokidar asks first without stats, and again with them before it watches or enters anything.
-    ignored: (absolute, stats) => {
-      const path = relative(root, absolute).split(sep).join('/');
-      if (!stats || path === '') return false;
-      return !(stats.isFile() || stats.isDirectory()) || isIgnored(path, stats.isDirectory());
-    },
-  });
-}
-
-function watchRefs(root: string): FSWatcher[] {
+function watchRefs(root: string, events: Omit<FolderEvents, 'isIgnored'>): (() => void)[] {
   const repository = findRepository(root);
   if (!repository) return [];
   const { gitDir, commonDir } = repository;
-  const refs = [join(gitDir, 'HEAD'), join(commonDir, 'refs', 'heads'), join(commonDir, 'reftable')];
-  const present = refs.filter((path) => kindOf(path) !== 'absent');
-  return [watch(present, { ...OPTIONS, ignored: (path) => path.endsWith('.lock') })];
+  // A linked work tree has a table of its own, for its HEAD.
+  const refs = new Set([
+    join(commonDir, 'refs', 'heads'),
+    join(commonDir, 'reftable'),
+    join(gitDir, 'reftable'),
+  ]);
+  return [
+    watchFolders(gitDir, { ...events, isIgnored: (path) => path !== 'HEAD' }),
+    ...Array.from(refs, (folder) =>
+      watchFolders(folder, { ...events, isIgnored: (path) => path.endsWith('.lock') }),
+    ),
+  ];
 }
 
 /** Watches `root`, a real absolute path, without ever entering an ignored folder. Returns the way to stop. */
@@ -47,7 +41,7 @@ export function watchProject(
   ignores: BuiltInIgnores,
   { onChange, onError }: WatchEvents,
 ): () => void {
-  let watchers: FSWatcher[] = [];
+  let stops: (() => void)[] = [];
   let timer: NodeJS.Timeout | undefined;
   let burstStart = 0;
   let rulesChanged = false;
@@ -55,7 +49,7 @@ export function watchProject(
   function stop(): void {
     clearTimeout(timer);
     timer = undefined;
-    for (const watcher of watchers) watcher.close().catch(onError);
+    for (const stopOne of stops) stopOne();
   }
 
   function notice(): void {
@@ -69,17 +63,19 @@ export function watchProject(
     }, QUIET_MILLISECONDS);
   }
 
+  function onEntry(path: string): void {
+    rulesChanged ||= baseOf(path) === '.gitignore';
+    notice();
+  }
+
   function start(): void {
     stop();
     rulesChanged = false;
-    watchers = [watchFiles(root, ignores), ...watchRefs(root)];
-    for (const watcher of watchers) {
-      watcher.on('error', onError).on('ready', notice);
-      watcher.on('all', (_event, path) => {
-        rulesChanged ||= basename(path) === '.gitignore';
-        notice();
-      });
-    }
+    stops = [
+      watchFolders(root, { isIgnored: createIgnoreTest(root, ignores), onEntry, onError }),
+      ...watchRefs(root, { onEntry, onError }),
+    ];
+    notice();
   }
 
   start();

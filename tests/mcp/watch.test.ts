@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { functions } from '../diff/compare.js';
@@ -37,6 +37,18 @@ describe('watch mode', () => {
       await notifiesOf(() => git(root, ['switch', '-q', branch]));
   });
 
+  it('follows a folder that is moved, or removed and made again', async () => {
+    const root = repository({ 'src/in/a.ts': functions('one') });
+    const { notifiesOf } = await subscribed(root);
+    await notifiesOf(() => renameSync(join(root, 'src'), join(root, 'lib')));
+    await notifiesOf(() => write(root, { 'lib/in/a.ts': functions('two') }));
+    await notifiesOf(() => {
+      rmSync(join(root, 'lib'), { recursive: true });
+      write(root, { 'lib/in/a.ts': functions('three') });
+    });
+    await notifiesOf(() => write(root, { 'lib/in/a.ts': functions('four') }));
+  });
+
   it('notifies only of what is subscribed to and has changed', async () => {
     const root = repository({ 'src/a.ts': functions('one') });
     const { client, notifiesOf, seen } = await subscribed(root);
@@ -70,7 +82,7 @@ describe('watch mode', () => {
   });
 
   it.runIf(process.platform === 'linux')(
-    'watches no ignored folder, and exits when stdin closes',
+    'watches no file and no ignored folder, and exits when stdin closes',
     async () => {
       const root = repository({ '.gitignore': 'cache/\n', 'src/a.ts': functions('one') });
       write(root, { 'node_modules/pad/index.js': '', 'cache/deep/b.ts': '' });
@@ -83,7 +95,9 @@ describe('watch mode', () => {
       const isWatched = (path) =>
         watches.includes(` ino:${statSync(join(root, path), { bigint: true }).ino.toString(16)} `);
       expect(
-        ['src', 'node_modules', 'node_modules/pad', 'cache', 'cache/deep', '.git/objects'].filter(isWatched),
+        ['src', 'src/a.ts', 'node_modules', 'node_modules/pad', 'cache', 'cache/deep', '.git/objects'].filter(
+          isWatched,
+        ),
       ).toEqual(['src']);
 
       // The client's own close() would go on to send a signal.
