@@ -18,9 +18,7 @@ export type Stamp = Required<Pick<Block, 'fingerprint' | 'author'>>;
 type Text = Pick<Editable, 'text' | 'lineEnd' | 'adapt'>;
 
 const END_MARKER = '<!-- code-dna:end -->';
-/** A fenced example is skipped, since a guide may well quote the markers. */
-const FENCE_OR_MARKER =
-  /^ {0,3}(`{3,}|~{3,})[^`\r\n]*$[\s\S]*?^ {0,3}\1+[ \t]*$|^[ \t]*(<!--\s*code-dna:.*)/gm;
+const FENCE_OR_MARKER = /^ {0,3}(`{3,}|~{3,})(.*)|^[ \t]*(<!--\s*code-dna:.*)/gm;
 const MARKER = /^<!--\s*code-dna:(start|end)\b(?: structure=(\w+))?.*?-->/;
 
 export function wrap(brief: string, { fingerprint, author }: Stamp): string {
@@ -28,10 +26,36 @@ export function wrap(brief: string, { fingerprint, author }: Stamp): string {
   return `${start}\n${brief}${END_MARKER}`;
 }
 
+/** A fenced example is skipped, since a guide may well quote the markers. A fence that never closes hides nothing. */
+function markersIn(text: string): { at: number; parts: RegExpExecArray | null }[] {
+  const longestCloser = new Map<string | undefined, number>();
+  // From the end, so that each fence knows whether it closes without a search of all that follows.
+  const lines = [...text.matchAll(FENCE_OR_MARKER)]
+    .reverse()
+    .map(({ 0: whole, 1: fence = '', 2: info = '', 3: marker, index }) => {
+      const longest = longestCloser.get(fence[0]) ?? 0;
+      const isBare = info.trim() === '';
+      if (isBare) longestCloser.set(fence[0], Math.max(longest, fence.length));
+      return {
+        fence,
+        isBare,
+        opens: longest >= fence.length && !info.includes('`'),
+        marker,
+        end: index + whole.length,
+      };
+    })
+    .reverse();
+  let open = '';
+  return lines.flatMap(({ fence, isBare, opens, marker, end }) => {
+    if (open) open = isBare && fence.startsWith(open) ? '' : open;
+    else if (marker) return { at: end - marker.length, parts: MARKER.exec(marker) };
+    else if (opens) open = fence;
+    return [];
+  });
+}
+
 export function findBlock(text: string, path: string): Block | undefined {
-  const markers = [...text.matchAll(FENCE_OR_MARKER)].flatMap(({ 0: whole, 2: line, index }) =>
-    line ? { at: index + whole.length - line.length, parts: MARKER.exec(line) } : [],
-  );
+  const markers = markersIn(text);
   const [first, last] = markers;
   if (!first) return undefined;
   if (markers.length === 2 && first.parts?.[1] === 'start' && last?.parts?.[1] === 'end') {
