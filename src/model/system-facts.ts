@@ -20,6 +20,9 @@ export interface CommandFact {
   of?: string;
 }
 
+/** A parent that is not found may be at any depth, unless it is called like this. */
+export const PROGRAM_NAME = /root|program|commander|\b(?:app|cli|main)\b/i;
+
 /** Puts one command under another. Both are given as `CommandFact.parent` is. */
 export interface AttachmentFact {
   parent: string;

@@ -35,7 +35,7 @@ function itemsOf(group: string, entries: InterfaceEntry[]): Item[] {
     groupBy(words, ([first = '']) => first),
     ([first, own]) => {
       const inner = unique(own.flatMap(([, second]) => second ?? []));
-      const within = inner.length > MOST_INNER ? `${inner.length} more` : inner.map(shown).join(', ');
+      const within = inner.length > MOST_INNER ? `${inner.length} commands` : inner.map(shown).join(', ');
       return { group, text: within ? `${shown(first)} (${within})` : shown(first) };
     },
   );

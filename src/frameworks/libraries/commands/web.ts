@@ -1,5 +1,6 @@
 // commander, cac and yargs.
 import type { SyntaxNode } from '../../../languages/syntax/node.js';
+import { PROGRAM_NAME } from '../../../model/system-facts.js';
 import type { Reader } from '../../framework.js';
 import { argumentsIn, callsOf, matchesInCode, plainString } from '../../shared/calls.js';
 import { firstWord, openSheet, receiverOf, type Sheet } from './sheet.js';
@@ -18,13 +19,9 @@ function readCommander(root: SyntaxNode, sheet: Sheet): void {
     const name = usageOf(call.args[0]);
     // With a description it names another executable, and the chain goes on with the parent.
     const result = plainString(call.args[1]) === undefined ? call.list.parent : undefined;
-    if (name)
-      sheet.make(result ?? call.list, {
-        name,
-        line: call.line,
-        parent: sheet.refOf(receiverOf(call)),
-        of: '',
-      });
+    const parent = sheet.refOf(receiverOf(call));
+    const of = PROGRAM_NAME.test(parent) ? '' : undefined;
+    if (name) sheet.make(result ?? call.list, { name, line: call.line, parent, of });
   }
   for (const call of callsOf(root, /\.addCommand\(/g))
     sheet.attach({ parent: sheet.refOf(receiverOf(call)), child: sheet.refOf(call.args[0]) });

@@ -5,7 +5,7 @@ import { append, compareText } from '../../../model/collections.js';
 import type { InterfaceEntry } from '../../../model/dna.js';
 import { baseOf, dirOf, stemOf } from '../../../model/paths.js';
 import type { SourceFile } from '../../../model/source-file.js';
-import type { CommandFact } from '../../../model/system-facts.js';
+import { type CommandFact, PROGRAM_NAME } from '../../../model/system-facts.js';
 import type { Origins } from '../origins.js';
 
 interface Command extends CommandFact {
@@ -80,7 +80,8 @@ export function findCommands(production: readonly SourceFile[], origins: Origins
       if (!command || command === above || command.above) continue;
       command.name = name ?? command.name;
       if (above) command.above = above;
-      else command.of ??= '';
+      else if (PROGRAM_NAME.test(parent)) command.of ??= '';
+      else command.parent ??= parent;
     }
   }
   return [...own.flat().flatMap(entryOf), ...production.flatMap(byPath)].sort(
