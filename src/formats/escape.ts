@@ -4,14 +4,6 @@ const BREAKS = /[\p{Cc}\u2028\u2029]+/gu;
 /** `@` is not among these, since Claude Code reads a bare `@name` as an import. A final `_` could close emphasis. */
 const SAFE_NAME = /^(?:[A-Za-z0-9./$\u00c0-\u1fff\u3040-\ud7ff-]|_+(?=[A-Za-z0-9]))+$/;
 
-/** One line for a terminal: each control character but the tab is spelled out, as in a string literal. */
-export function plainLine(text: string): string {
-  return text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, (character) => {
-    const digits = character.charCodeAt(0).toString(16).padStart(2, '0');
-    return character === '\n' ? '\\n' : `\\${digits.length > 2 ? 'u' : 'x'}${digits}`;
-  });
-}
-
 /** An inline code span, whatever backticks the text holds. */
 export function code(text: string): string {
   const flat = text.replace(BREAKS, ' ');

@@ -41,6 +41,14 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** One line for a terminal: each control character but the tab is spelled out, as in a string literal. */
+export function plainLine(text: string): string {
+  return text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, (character) => {
+    const digits = character.charCodeAt(0).toString(16).padStart(2, '0');
+    return character === '\n' ? '\\n' : `\\${digits.length > 2 ? 'u' : 'x'}${digits}`;
+  });
+}
+
 /** Not `git@host:path`, a version as in `vue@3.4.0`, or a picture as in `logo@2x.png`. The end may be clipped. */
 const ADDRESS =
   /(?<![\p{L}\d._%+-])(?!git@)[\p{L}\d._%+-]{1,64}@(?!\dx\.)(?:(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,}…?|[\p{L}\d.-]{0,63}…)/gu;

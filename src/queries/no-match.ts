@@ -1,4 +1,5 @@
 import { DnaError } from '../model/errors.js';
+import { plainLine } from '../model/text.js';
 
 /** A well-formed question to which nothing in the project answers. */
 export class NoMatchError extends DnaError {
@@ -8,6 +9,6 @@ export class NoMatchError extends DnaError {
     cause: string,
     readonly nearMatches: string[] = [],
   ) {
-    super(nearMatches.length > 0 ? `${cause} Near matches: ${nearMatches.join(', ')}` : cause);
+    super(nearMatches.length > 0 ? `${cause} Near matches: ${nearMatches.map(plainLine).join(', ')}` : cause);
   }
 }

@@ -2,10 +2,9 @@
 import { checkWholeNumber } from '../../config/options.js';
 import { countTokens } from '../../host/tokens.js';
 import { DnaError } from '../../model/errors.js';
-import { counted } from '../../model/text.js';
+import { counted, plainLine } from '../../model/text.js';
 import type { Answer } from '../../queries/answers.js';
 import { DEFAULT_QUERY_BUDGET, LEAST_QUERY_BUDGET } from '../../queries/registry.js';
-import { plainLine } from '../escape.js';
 import { findView } from './find.js';
 import { impactView } from './impact.js';
 import { outlineView } from './outline.js';
