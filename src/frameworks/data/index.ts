@@ -5,7 +5,7 @@ const sqlParser = () => import('./sql/parse.js');
 export const ORMS: readonly Orm[] = [
   {
     name: 'prisma',
-    documents: { paths: /\.prisma$/, parser: () => import('./prisma/parse.js') },
+    documents: { paths: /\.prisma$/i, parser: () => import('./prisma/parse.js') },
     finder: () => import('./prisma/find.js'),
   },
   {

@@ -13,6 +13,7 @@ testEntities(
     'db/migrations/10_tidy.up.sql': `ALTER TABLE sailors DROP COLUMN age, ADD COLUMN rank int;
       ALTER TABLE sailors RENAME COLUMN nick TO alias; DROP TABLE IF EXISTS scratch CASCADE;`,
     'db/migrations/11_cool_down.sql': 'ALTER TABLE boats ADD rests_until date;',
+    'db/old_migrations/1_first.sql': 'CREATE TABLE long_gone (id int);',
     'tests/schema.sql': 'CREATE TABLE only_in_tests (id int);',
     'examples/demo/schema.sql': 'CREATE TABLE only_in_samples (id int);',
   },

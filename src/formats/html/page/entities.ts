@@ -7,7 +7,7 @@ import { fileLink, group, pathLabel } from './lists.js';
 import { report } from './state.js';
 
 /** More boxes than this make a tangle. The others are a click away. */
-const MOST_DRAWN = 14;
+const MOST_DRAWN = 12;
 
 function details(entity: ReportEntity): Child[] {
   const file = report.files.find(({ path }) => path === entity.path);

@@ -28,16 +28,17 @@ function rowsOf({ fields }: ReportEntity): string[] {
 /** One for each pair, however many relations join it. */
 function edgesAmong(shown: ReadonlyMap<number, ReportEntity>): Edge[] {
   const edges = new Map<string, Edge>();
-  for (const [id, entity] of shown) {
-    for (const { name, kind, target, to } of entity.links) {
-      if (to === undefined || to === id || !shown.has(to)) continue;
-      const key = [id, to].sort().join();
-      const ends = kind === 'one-to-many' ? { from: to, to: id } : { from: id, to };
-      const style = kind === 'extends' ? 'inherits' : kind === 'many-to-many' ? 'both' : undefined;
-      const edge = edges.get(key) ?? { ...ends, style, titles: [] };
-      edge.titles.push(`${entity.name}${name && `.${name}`}: ${kind} ${target}`);
-      edges.set(key, edge);
-    }
+  const links = [...shown].flatMap(([id, entity]) => entity.links.map((link) => ({ ...link, id, entity })));
+  // The first link of a pair gives its arrow, so those that show who holds the key go first.
+  const isVague = ({ kind }: { kind: string }) => Number(kind === 'one-to-one' || kind === 'many-to-many');
+  for (const { id, entity, name, kind, target, to } of links.sort((a, b) => isVague(a) - isVague(b))) {
+    if (to === undefined || to === id || !shown.has(to)) continue;
+    const key = [id, to].sort().join();
+    const ends = kind === 'one-to-many' ? { from: to, to: id } : { from: id, to };
+    const style = kind === 'extends' ? 'inherits' : kind === 'many-to-many' ? 'both' : undefined;
+    const edge = edges.get(key) ?? { ...ends, style, titles: [] };
+    edge.titles.push(`${entity.name}${name && `.${name}`}: ${kind} ${target}`);
+    edges.set(key, edge);
   }
   return [...edges.values()];
 }
@@ -94,7 +95,8 @@ export function entityPicture(
 
   const boxOf = (id: number): Box => graph.node(String(id));
   const bendsOf = ({ from, to }: Edge): Box[] => graph.edge(String(from), String(to)).points.slice(1, -1);
-  const route = routeAmong(ids.map(boxOf), 'LR');
+  // With a margin, each link ends in a straight piece, from which its arrowhead takes its direction.
+  const route = routeAmong(ids.map(boxOf).map((box) => ({ ...box, width: box.width + SIZE.margin })), 'LR');
   const parts = [...ids.map(boxOf), ...edges.flatMap(bendsOf)];
   const left = Math.min(...parts.map(({ x, width = 0 }) => x - width / 2)) - SIZE.margin;
   const top = Math.min(...parts.map(({ y, height = 0 }) => y - height / 2)) - SIZE.margin;
