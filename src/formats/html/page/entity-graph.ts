@@ -96,7 +96,10 @@ export function entityPicture(
   const boxOf = (id: number): Box => graph.node(String(id));
   const bendsOf = ({ from, to }: Edge): Box[] => graph.edge(String(from), String(to)).points.slice(1, -1);
   // With a margin, each link ends in a straight piece, from which its arrowhead takes its direction.
-  const route = routeAmong(ids.map(boxOf).map((box) => ({ ...box, width: box.width + SIZE.margin })), 'LR');
+  const route = routeAmong(
+    ids.map(boxOf).map((box) => ({ ...box, width: box.width + SIZE.margin })),
+    'LR',
+  );
   const parts = [...ids.map(boxOf), ...edges.flatMap(bendsOf)];
   const left = Math.min(...parts.map(({ x, width = 0 }) => x - width / 2)) - SIZE.margin;
   const top = Math.min(...parts.map(({ y, height = 0 }) => y - height / 2)) - SIZE.margin;

@@ -33,7 +33,16 @@ export const shapes = ormFacts<Shape[]>('ef-core shapes');
 const MAY_MAP = /DbSet<|\.Entity<|EntityTypeBuilder<|IdentityDbContext</;
 const PAST_STATE = /\[Migration\(|: (Migration|ModelSnapshot)\b/;
 /** For each type argument of `IdentityDbContext`. The third is the type of its keys. */
-const IDENTITY_TABLES = ['Users', 'Roles', '', 'UserClaims', 'UserRoles', 'UserLogins', 'RoleClaims', 'UserTokens'];
+const IDENTITY_TABLES = [
+  'Users',
+  'Roles',
+  '',
+  'UserClaims',
+  'UserRoles',
+  'UserLogins',
+  'RoleClaims',
+  'UserTokens',
+];
 
 const typesOf = (generic: SyntaxNode) =>
   partsOf(generic.child('type_argument_list')).map(({ text }) => simpleName(text));
@@ -75,7 +84,9 @@ function mappingsOf(generic: SyntaxNode): Mapping[] {
   if (name === 'DbSet')
     return holder.type === 'property_declaration' ? [{ type, set: holder.field('name')?.text }] : [];
   if (name === 'IdentityDbContext')
-    return typesOf(generic).flatMap((each, at) => (IDENTITY_TABLES[at] ? { type: each, set: `AspNet${IDENTITY_TABLES[at]}` } : []));
+    return typesOf(generic).flatMap((each, at) =>
+      IDENTITY_TABLES[at] ? { type: each, set: `AspNet${IDENTITY_TABLES[at]}` } : [],
+    );
   if (name === 'EntityTypeBuilder')
     return holder.type === 'parameter' ? [configured(type, holder.parent?.parent)] : [];
   const isCalled = holder.type === 'member_access_expression' && holder.fieldName === 'function';

@@ -9,7 +9,8 @@ const UNDOES =
 /** `add_cool_down.sql` undoes nothing, so such a name needs its other half beside it. */
 const MAY_UNDO = /([-_])(down|undo|rollback|revert)(\.sql)$/i;
 /** Where migrations go once they no longer run. */
-const RETIRED = /(^|[/_.-])(old|archived?|legacy|backups?|deprecated|obsolete|superseded)([_-](migrations?|sql|schemas?))?\//i;
+const RETIRED =
+  /(^|[/_.-])(old|archived?|legacy|backups?|deprecated|obsolete|superseded)([_-](migrations?|sql|schemas?))?\//i;
 const VERSION = /^[vV]?(\d+(?:[._-]\d+)*)/;
 /** What stands before the first such folder is the service that the database belongs to. */
 const DATABASE_FOLDER =
@@ -47,7 +48,8 @@ const inOrder = (a: Placed, b: Placed): number =>
   compareText(a.path, b.path);
 
 /** A service may itself be called `backup`, so only the folders of its database count. */
-const isRetired = (path: string): boolean => RETIRED.test(path.slice(Math.max(0, path.search(DATABASE_FOLDER))));
+const isRetired = (path: string): boolean =>
+  RETIRED.test(path.slice(Math.max(0, path.search(DATABASE_FOLDER))));
 
 /** Whether two tables of one name are copies, as a service's own and that of a deployment are. */
 function isCopy(a: Found, b: Found): boolean {
@@ -60,7 +62,9 @@ export const findEntities: FindEntities<Change> = ({ documents }) => {
   const undoes = (path: string) =>
     UNDOES.test(path) ||
     (MAY_UNDO.test(path) && ['$1up$3', '$3'].some((half) => paths.has(path.replace(MAY_UNDO, half))));
-  const scripts = documents.filter(({ path, items }) => items.length > 0 && !undoes(path) && !isRetired(path)).map(place);
+  const scripts = documents
+    .filter(({ path, items }) => items.length > 0 && !undoes(path) && !isRetired(path))
+    .map(place);
   const databases = groupBy(
     scripts,
     ({ row, path, isLoose }) => (isLoose ? dirOf(path) : row).split(DATABASE_FOLDER)[0],
