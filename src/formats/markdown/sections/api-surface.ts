@@ -35,8 +35,8 @@ const asCalled = (symbol: string): string => symbol.replace(/^(\w+)\.(?:\1|const
 /** Fewer than this, or than this share of a list, are a sample that tells nothing of the rest. */
 const LEAST_SHOWN = { count: 5, share: 0.02 };
 const LARGE_SURFACE = 200;
-/** In a short brief. */
-const MOST_SHOWN = 24;
+/** A short brief has no use for a list of which it would have to show more than this. */
+const LONGEST_SAMPLE = 24;
 
 /** What a header declares is not told again for the file that defines it. */
 function withoutDefinitions(entries: ApiEntry[]): ApiEntry[] {
@@ -93,7 +93,7 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
     { least },
   );
   if (!isShort) return { ...block, useful: 20 };
-  return { ...block, useful: main ? 12 : 0, size: least > MOST_SHOWN ? 0 : Math.min(block.size, MOST_SHOWN) };
+  return { ...block, useful: main ? 12 : 0, size: least > LONGEST_SAMPLE ? 0 : block.size };
 }
 
 export function apiSurface(view: View): Block[] {
