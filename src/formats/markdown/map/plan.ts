@@ -47,7 +47,7 @@ function lesserFiles(areas: Area[]): Set<ModuleNode> {
       return [
         ...files.filter((file) => members.has(file)).slice(NAMED.members),
         ...files.slice(most),
-        ...files.filter(isFar),
+        ...files.filter((file) => isFar(file) || file.role === 'migration'),
       ];
     }),
   );
