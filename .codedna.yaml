@@ -75,7 +75,7 @@ rules:
     not_to: [src/frameworks/*/*, "!src/frameworks/shared"]
     reason: What is shared names no framework.
   - from: [src, "!src/host"]
-    not_to: [node:fs, node:child_process, chokidar]
+    not_to: [node:fs, node:child_process]
     reason: Only the host touches files and programs.
   - from: src
     no_cycles: true
