@@ -21,10 +21,10 @@ export function shareAnalyses(): Analyse {
     const known = waiting.get(key);
     if (known) return known;
     const analysis = idle.then(async () => {
-      const [{ runAnalysis }] = await Promise.all([
-        import('../analyze.js'),
-        delay(GATHER_MILLISECONDS),
-      ]).finally(() => waiting.delete(key));
+      // The wait comes second, since no call is taken in while the code loads.
+      const { runAnalysis } = await import('../analyze.js')
+        .finally(() => delay(GATHER_MILLISECONDS))
+        .finally(() => waiting.delete(key));
       return runAnalysis(root, options);
     });
     waiting.set(key, analysis);
