@@ -132,6 +132,35 @@ public static class Setup { public static void AddShop(this IServiceCollection a
       },
       edges: [],
     },
+    {
+      name: 'reach a nested partial type by its file, and its other part by a member',
+      files: {
+        'Oven.cs': 'public partial class Oven { Tray tray; }',
+        'Tray.cs': 'public partial class Oven { public partial class Tray { int slots; } }',
+        'Tray.Async.cs': 'public partial class Oven { public partial class Tray { int Free() => slots; } }',
+        'Baker.cs': 'class Baker { Oven.Tray tray; }',
+      },
+      namedEdges: ['Baker -> Tray', 'Oven -> Tray', 'Tray.Async -> Tray'],
+    },
+    {
+      name: 'do not take a static method of a standard type for an extension',
+      files: {
+        'Lists.cs': 'static class Lists { public static bool Empty<T>(this IEnumerable<T> all) => true; }',
+        'Static.cs': 'class Static { IEnumerable<int> None() => Enumerable.Empty<int>(); }',
+        'Value.cs': 'class Value { bool Lacks(IEnumerable<int> all) => all.Empty(); }',
+      },
+      namedEdges: ['Value -> Lists'],
+    },
+    {
+      name: 'lead to the extension of any type, unless the type of another overload is named',
+      files: {
+        'Lists.cs': 'static class Lists { public static object Boxed<T>(this IEnumerable<T> all) => all; }',
+        'Values.cs': 'static class Values { public static object Boxed<T>(this T one) => one; }',
+        'Use.cs': 'class Use { object Head(IEnumerable<int> all) => all.First().Boxed(); }',
+        'Plain.cs': 'class Plain { object Wrap(int one) => one.Boxed(); }',
+      },
+      namedEdges: ['Plain -> Values'],
+    },
   ]);
 });
 

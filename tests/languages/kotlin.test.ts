@@ -142,3 +142,17 @@ it('masks the strings in what the Kotlin grammar is not shown', async () => {
   expect(exported(dna, 'A.kt')).toEqual(['A', 'f']);
   expect(JSON.stringify(dna)).not.toContain('hunter2');
 });
+
+testCases([
+  {
+    name: 'a Kotlin import brings every overload of an extension on one type',
+    files: {
+      'rules/Rule.kt': 'package rules\n\nclass Rule<T>\n',
+      'rules/Lists.kt': 'package rules\n\nfun Rule<List<Int>>.atMost(size: Int) = size\n',
+      'rules/Texts.kt': 'package rules\n\nfun Rule<String>.atMost(size: Int) = size\n',
+      'app/Form.kt': 'package app\n\nimport rules.atMost\n\nval form = check { atMost(3) }\n',
+    },
+    namedEdges: ['Form -> Lists', 'Form -> Texts', 'Lists -> Rule', 'Texts -> Rule'],
+    unresolved: [],
+  },
+]);

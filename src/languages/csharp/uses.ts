@@ -19,6 +19,9 @@ const ACCESS = /^(member_access_expression|qualified_name)$/;
 const HOLDS_TYPE =
   /^(base_list|type_argument_list|explicit_interface_specifier|constant_pattern|type_pattern|primary_constructor_base_type|alias_qualified_name)$/;
 const HEADER = /^(using_directive|(file_scoped_)?namespace_declaration)$/;
+/** What follows one of the standard library's types is a static member of it, and never an extension. */
+const STANDARD_TYPE =
+  /^(string|int|long|double|decimal|char|bool|object|String|Array|Enum|Enumerable|Task|Math|Convert|Guid|Tuple)$/;
 
 export const withArity = (name: string, arity: number): string => (arity > 0 ? `${name}\`${arity}` : name);
 
@@ -66,9 +69,12 @@ export function findUses(root: SyntaxNode): string[] {
       named.parent?.type === 'alias_qualified_name' && named.fieldName === 'name' ? named.parent : named;
     const { parent } = node;
     if (node.previous?.type === '.') {
-      if (parent?.parent?.type === 'invocation_expression' || parent?.type === 'member_binding_expression')
+      const receiver = node.previous.previous;
+      const isCall = parent?.parent?.type === 'invocation_expression';
+      const isStatic = receiver && STANDARD_TYPE.test(receiver.text) && !values.has(receiver.text);
+      if ((isCall && !isStatic) || parent?.type === 'member_binding_expression')
         uses.add(`.${identifier.text}`);
-      if (isPartial && node.previous.previous?.text === 'this') uses.add(OWN_MEMBER + identifier.text);
+      if (isPartial && receiver?.text === 'this') uses.add(OWN_MEMBER + identifier.text);
       continue;
     }
     let whole = node;

@@ -6,7 +6,7 @@ import { mergeLinks } from '../links.js';
 import { type Declaration, namespaceOf, type QualifiedIndex } from '../qualified-names.js';
 import type { Dialect } from './dialect.js';
 import { readImports } from './imports.js';
-import { createLookup, inOneFile, isType, overloadsFor, settle } from './lookup.js';
+import { createLookup, isType, likeliestOverload, ofOneReceiver, overloadsFor, settle } from './lookup.js';
 import { EVERYDAY_MEMBER, type Members } from './members.js';
 import { matchUses } from './uses.js';
 import { otherHalvesOf, runningWith, variantsIn } from './variants.js';
@@ -44,10 +44,13 @@ export function linkFile(
 
   const imported = imports.matched.map(({ fact, match }) => {
     const only = settle(match);
-    return { fact, targets: only ? [only] : (variantsIn(match) ?? overloadsFor(file, match, mentioned())) };
+    const targets = only
+      ? [only]
+      : (variantsIn(match) ?? ofOneReceiver(match) ?? overloadsFor(file, match, mentioned()));
+    return { fact, targets };
   });
   const used = matchUses(file, { index, dialect, lookup, scope, imports }).flatMap(
-    (match) => settle(match) ?? variantsIn(match) ?? inOneFile(overloadsFor(file, match, mentioned())) ?? [],
+    (match) => settle(match) ?? variantsIn(match) ?? likeliestOverload(file, match, mentioned()) ?? [],
   );
 
   // The members of the types in sight hide functions of the same name.

@@ -68,7 +68,7 @@ export function inOneFile(candidates: readonly Declaration[]): Declaration | und
 
 /**
  * The declaration that is meant, or none where that cannot be told. A type that is spread over files is found by
- * the member that is used, or else by its file's name.
+ * the member that is used, or else by the file that is named after that member or the type.
  */
 export function settle({ candidates, member }: Match): Declaration | undefined {
   const where = (test: (declaration: Declaration) => boolean) => inOneFile(candidates.filter(test));
@@ -77,6 +77,7 @@ export function settle({ candidates, member }: Match): Declaration | undefined {
   return (
     where((each) => each.symbol.name === member || declaresMember(each, member)) ??
     inOneFile(candidates) ??
+    where((each) => stemOf(each.file.path) === member && declaresMember(each, member)) ??
     where((each) => isType(each) && stemOf(each.file.path) === each.symbol.name)
   );
 }
@@ -93,4 +94,26 @@ export function overloadsFor(
   return onOwnType.length > 0
     ? onOwnType
     : candidates.filter(({ symbol }) => mentioned.has(symbol.receiver ?? ''));
+}
+
+/** Extensions of one type differ only in type arguments or parameters, and an import of their name brings them all. */
+export function ofOneReceiver({ candidates }: Match): Declaration[] | undefined {
+  const [first] = candidates;
+  const isAlike = ({ symbol, namespace }: Declaration) =>
+    symbol.receiver !== undefined &&
+    symbol.receiver === first?.symbol.receiver &&
+    namespace === first.namespace;
+  return candidates.every(isAlike) ? [...candidates] : undefined;
+}
+
+/** A type parameter, by custom: `T`, `T2`, `TSource`. */
+const extendsAnyType = ({ symbol }: Declaration) => /^T(\d|[A-Z][a-z]\w*)?$/.test(symbol.receiver ?? '');
+
+/** An overload for any type is the one, unless the file names another's type: then either may be. */
+export function likeliestOverload(
+  file: ParsedFile,
+  match: Match,
+  mentioned: ReadonlySet<string>,
+): Declaration | undefined {
+  return inOneFile([...match.candidates.filter(extendsAnyType), ...overloadsFor(file, match, mentioned)]);
 }

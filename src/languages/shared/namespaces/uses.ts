@@ -2,12 +2,12 @@
 //   `A.b.c`   a name and those that follow it
 //   `.name`   a member of some value, which may be an extension
 //   `this.x`  a member of the file's own type, which another part of that type may declare
-import { lazy, unique } from '../../../model/collections.js';
+import { lazy, memoize, unique } from '../../../model/collections.js';
 import type { ParsedFile } from '../../../model/source-file.js';
 import { namespaceOf, type QualifiedIndex } from '../qualified-names.js';
 import { DISTANCE, type Dialect, OWN_MEMBER, type Scope } from './dialect.js';
 import type { Imports } from './imports.js';
-import { declaresMember, isType, type Lookup, type Match } from './lookup.js';
+import { isType, type Lookup, type Match } from './lookup.js';
 
 interface Context {
   index: QualifiedIndex;
@@ -54,10 +54,17 @@ export function matchUses(file: ParsedFile, { index, dialect, lookup, scope, imp
       ),
   );
 
+  /** A nested type can be partial too, so a member of any type that this file has a part of will do. */
+  const ownTypes = lazy(() => new Set(file.facts.symbols.map(({ parent }) => parent)));
+  const sharedMembers = memoize(({ facts }: ParsedFile) => {
+    const shared = facts.symbols.filter(({ parent }) => parent && ownTypes().has(parent));
+    return new Set(shared.map(({ name }) => name));
+  });
+
   function matchOf(use: string): Match | undefined {
     if (use.startsWith(OWN_MEMBER)) {
       const member = use.slice(OWN_MEMBER.length);
-      const candidates = otherParts().filter((part) => declaresMember(part, member));
+      const candidates = otherParts().filter((part) => sharedMembers(part.file).has(member));
       return candidates.length > 0 ? { candidates, member } : undefined;
     }
     if (!use.startsWith('.')) return byName(use.split('.'));
