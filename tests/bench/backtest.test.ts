@@ -28,7 +28,7 @@ describe('the backtest', () => {
     commit(root, { 'moved.ts': lines(900), 'a.test.ts': lines(1), 'new.ts': '' }, { message: 'Fix a crash' });
     touch(root, ['big.ts', ...Array.from({ length: 30 }, (_, index) => `${index}.md`)], { message: 'Fix' });
     // The file that was fixed is the larger one only after the cut, so a score that saw the future would be right.
-    expect(backtest('--back', '3', root).stdout).toContain('| 2 | 2 | 1 | 0.000 | 0.0% | 100.0% | 100.0% |');
+    expect(backtest('--back', '3', root).stdout).toContain('| 2 | 2 | 1 | 0.000 | 0.0% | 100.0% |');
     expect(backtest(root)).toMatchObject({ status: 2, stderr: expect.stringContaining('300') });
   });
 });

@@ -35,12 +35,12 @@ test('only cli prints', () => {
   expect(outside('cli/', matching(/\bconsole\.\w+\(|process\.std(out|err)\.write/))).toEqual([]);
 });
 
-test('the code of a framework loads on first use', () => {
-  const isOfOne = (path) => /^frameworks\/(?!shared\/)[^/]+\//.test(path);
-  const isDescriptor = (path) => /^frameworks\/(.+\/index|registry)\.ts$/.test(path);
-  const toOne = edges.filter(({ to }) => isOfOne(to));
-  expect(toOne.length).toBeGreaterThan(0);
-  expect(
-    toOne.filter(({ from, to, type }) => isDescriptor(from) && !isDescriptor(to) && type !== 'dynamic'),
-  ).toEqual([]);
+test('the readers and linkers of frameworks load on first use', () => {
+  const loadedAtOnce = new Set(['frameworks/registry.ts']);
+  for (const path of loadedAtOnce)
+    for (const { from, to, type } of edges) if (from === path && type !== 'dynamic') loadedAtOnce.add(to);
+  const code = matching(/^export (const|(async )?function) (read|readText|createLinker)\b/m);
+  expect(code.length).toBeGreaterThan(0);
+  expect(loadedAtOnce).toContain('frameworks/ruby/rails/index.ts');
+  expect(code.filter((path) => loadedAtOnce.has(path))).toEqual([]);
 });

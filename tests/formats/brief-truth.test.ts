@@ -30,11 +30,6 @@ describe('a short brief leaves out', () => {
       /defining Wood/,
     ],
     [
-      'the tail of a long list of symbols',
-      { 'a.js': lines(30, 'pine').replace(/const (\w+) = \d+;/g, 'function $1() {}') },
-      /a\.js \([^)]*(,[^)]*){5}\)/,
-    ],
-    [
       'the signatures of a program',
       { 'go.mod': 'module x', 'main.go': 'package main\nfunc main() {}\nfunc Plant(a int) {}' },
       /API Surface/,

@@ -16,7 +16,8 @@ test("the hook runs the project's own copy and prints a fresh brief under the ca
   expect(cli(['sync', root, '--hook']).status).toBe(0);
   // Long words take few tokens, so these names reach the cap on characters first.
   const long = 'InternationalizationConfigurationImplementation';
-  write(root, Object.fromEntries(Array.from({ length: 400 }, (_, n) => [`${long}${n}.py`, ''])));
+  const module = (n) => [`${long}${n % 40}/${long}${n}.py`, `class ${long}Reader${n}: pass\n`];
+  write(root, Object.fromEntries(Array.from({ length: 400 }, (_, n) => module(n))));
   const [{ command }] = JSON.parse(settingsOf(root)).hooks.SessionStart[0].hooks;
   const brief = execSync(command, {
     cwd: folder(),

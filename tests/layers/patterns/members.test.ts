@@ -22,8 +22,8 @@ describe('a member of a workspace, analysed by its own folder', () => {
   it('has its own scripts, and those of the workspace for what it lacks', async () => {
     expect(await commandsIn(repository(pnpm('packages/*')))).toEqual([
       'pnpm run build',
-      'pnpm install (../..)',
       'pnpm test (../..)',
+      'pnpm install (../..)',
       'pnpm exec vitest run <file> (../..)',
     ]);
   });
@@ -59,7 +59,7 @@ describe('a member of a workspace, analysed by its own folder', () => {
   });
 
   it.each(['apps/*', 'packages/*, "!packages/cart"'])('stands alone beside the members %s', async (globs) => {
-    expect(await commandsIn(repository(pnpm(globs)))).toEqual(['npm install', 'npm run build']);
+    expect(await commandsIn(repository(pnpm(globs)))).toEqual(['npm run build', 'npm install']);
   });
 
   it('is formatted as the workspace says', async () => {
