@@ -1,5 +1,6 @@
 // The messages of a translation file, each with the key by which code asks for it.
 import type { Documents } from '../host/documents.js';
+import { stringAt } from '../model/loose.js';
 import { extensionOf } from '../model/paths.js';
 
 export interface Message {
@@ -10,11 +11,21 @@ export interface Message {
 
 /** A member of one of these names holds the text, or a form of it, and is no part of the key. */
 const WRAPPER =
-  /^(#text|message|defaultMessage|value|string|source|target|translation|zero|one|two|few|many|other|\d+)$/;
+  /^(#text|message|defaultMessage|value|string|segment|source|target|translation|zero|one|two|few|many|other|\d+)$/;
 const KEY_MEMBERS = ['@name', '@resname', '@id', 'id'];
 /** YAML's aliases can make a small file a huge tree. */
 const MOST_NODES = 200_000;
 const DEEPEST_KEY = 12;
+
+/** Of an XML element, with or without attributes. */
+const textOf = (element: unknown): string | undefined => stringAt(element) ?? stringAt(element, '#text');
+
+/** Java's tools write every letter beyond ASCII as `\u00e9`, and `\n` would join two words. */
+function unescaped(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|([nrt])|(.))/g, (_, code, space, other) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : space ? ' ' : other,
+  );
+}
 
 function flatten(root: unknown): Message[] {
   const messages: Message[] = [];
@@ -24,6 +35,9 @@ function flatten(root: unknown): Message[] {
     if (typeof value !== 'object' || value === null) continue;
     if (queue.length > MOST_NODES || key.length > DEEPEST_KEY) continue;
     const members = new Map<string, unknown>(Object.entries(value));
+    // In XLIFF the id is often a mere number, and code asks by the source text.
+    const [source, target] = ['source', 'target'].map((name) => textOf(members.get(name)));
+    if (source && target) messages.push({ key: [source], text: target });
     const own = KEY_MEMBERS.map((name) => members.get(name)).find((name) => typeof name === 'string');
     // An element of a list says its own key, where a map has it outside.
     const isNamed =
@@ -41,10 +55,10 @@ function gettextMessages(text: string): Message[] {
   let id = '';
   // A long string goes on in the next line.
   for (const [, keyword, value = ''] of text
-    .replaceAll('"\n"', '')
-    .matchAll(/^(msgid|msgid_plural|msgstr(?:\[\d\])?) "(.*)"$/gm)) {
+    .replace(/"[ \t]*\n[ \t]*"/g, '')
+    .matchAll(/^[ \t]*(msgid|msgid_plural|msgstr(?:\[\d\])?)[ \t]+"(.*)"[ \t]*$/gm)) {
     if (keyword === 'msgid') id = value;
-    if (id && value) messages.push({ key: [id], text: value });
+    if (id && value) messages.push({ key: [id], text: unescaped(value) });
   }
   return messages;
 }
@@ -59,5 +73,11 @@ export async function messagesOf(path: string, text: string, documents: Document
   if (/^\.(xml|xlf|xliff|resx)$/.test(extension)) return flatten(await documents.xml(path));
   if (extension === '.toml') return flatten(documents.toml(path));
   if (/^\.pot?$/.test(extension)) return gettextMessages(text);
-  return Array.from(text.matchAll(ASSIGNMENT), ([, key = '', value = '']) => ({ key: [key], text: value }));
+  // A backslash at the end of a line carries the text on, as indentation does in Fluent.
+  const joined = text.replace(/\\\n[ \t]*/g, '');
+  const lines = extension === '.ftl' ? joined.replace(/\n +(?=[^\s.])/g, ' ') : joined;
+  return Array.from(lines.matchAll(ASSIGNMENT), ([, key = '', value = '']) => ({
+    key: [key],
+    text: unescaped(value),
+  }));
 }

@@ -156,6 +156,38 @@ describe('the first file', () => {
       'msgid "E7 refusal"\nmsgstr ""\n"Your card was declined "\n"by the bank"',
       "_('E7 refusal')",
     ],
+    [
+      'po/en_US.po',
+      'msgid  "E7 refusal" \nmsgstr "" \n  "Your card was\\ndeclined " \n  "by the bank" ',
+      "_('E7 refusal')",
+    ],
+    [
+      'i18n/messages_en.properties',
+      'pay.err7 = Your c\\u0061rd \\\n    was declined by the bank',
+      "t('pay.err7')",
+    ],
+    ['locales/en/pay.ftl', 'pay-err7 =\n    Your card was\n    declined by the bank', "t('pay-err7')"],
+    ['locales/en.toml', '[pay.err7]\nother = "Your card was declined by the bank"', "t('pay.err7')"],
+    [
+      'Resources/Strings.resx',
+      '<root><data name="PayErr7"><value>Your card was declined by the bank</value></data></root>',
+      'Strings.PayErr7',
+    ],
+    [
+      'translations/named.en.xlf',
+      '<xliff><trans-unit id="a1" resname="pay.err7"><source>Your card was declined by the bank</source></trans-unit></xliff>',
+      "t('pay.err7')",
+    ],
+    [
+      'translations/numbered.en.xlf',
+      '<xliff><trans-unit id="1"><source>pay.err7</source><target state="final">Your card was declined by the bank</target></trans-unit></xliff>',
+      "t('pay.err7')",
+    ],
+    [
+      'translations/second.en.xliff',
+      '<xliff version="2.0"><file id="f"><unit id="pay.err7"><segment><source>Your card was declined by the bank</source></segment></unit></file></xliff>',
+      "t('pay.err7')",
+    ],
   ])('uses the key of a message in %s', async (path, content, use) => {
     const root = folder({
       [path]: content,
