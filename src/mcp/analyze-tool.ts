@@ -1,5 +1,6 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import * as z from 'zod';
+import { FORMATTERS } from '../formats/registry.js';
 import { confine, type ServedProject } from './served-project.js';
 import { addTool } from './tool.js';
 
@@ -15,13 +16,11 @@ export function addAnalyzeTool(server: McpServer, project: ServedProject): void 
       tokenBudget: z.number().optional().describe('Default 8000'),
       focus: z.array(z.string()).optional().describe('Paths or symbols to centre on'),
       task: z.string().optional().describe('Text of a task to centre on'),
-      format: z.enum(['md', 'yaml', 'json']).optional().describe('yaml and json have no budget'),
+      format: z.enum(['md', 'yaml', 'json', 'mermaid', 'c4']).optional().describe('Only md has a budget'),
     },
     async run({ path = '.', format = 'md', ...options }) {
       const { dna } = await project.analyse(confine(project, path), options);
-      if (format === 'md') return (await import('../formats/markdown/index.js')).formatMarkdown(dna);
-      const { formatJson, formatYaml } = await import('../formats/snapshot/write.js');
-      return format === 'yaml' ? formatYaml(dna) : formatJson(dna);
+      return (await FORMATTERS[format]())(dna);
     },
   });
 }

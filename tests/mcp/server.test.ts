@@ -57,6 +57,13 @@ describe('the analyze tool', () => {
     });
   });
 
+  it('draws the diagrams that the command does', async () => {
+    const root = repository(PROJECT);
+    const { call } = await connect(root);
+    for (const format of ['mermaid', 'c4'])
+      expect((await call('analyze', { format })).text).toBe(cli(['analyze', root, '-f', format]).stdout);
+  });
+
   it('analyses nothing until asked, then once for calls made together', async () => {
     const cache = join(folder(), 'cache');
     const { client, call } = await connect(folder(PROJECT), [], { CODE_DNA_CACHE_DIR: cache });
