@@ -11,6 +11,7 @@ import { moduleChanges } from './modules.js';
 import { findMoves } from './moves.js';
 import { riskChanges, riskyFilesTouched } from './risk.js';
 import { addedAndRemoved, type Side, type Sides, sideOf } from './side.js';
+import { subcommandChanges } from './subcommands.js';
 import { surroundingChanges } from './surroundings.js';
 import { matchSymbols, symbolChanges } from './symbols.js';
 import type { BrokenImport, DnaDiff, EndpointChange } from './types.js';
@@ -79,6 +80,7 @@ export function computeDnaDiff(oldDna: DnaOutput, newDna: DnaOutput): DnaDiff {
       endpointsOf(after, unmoved),
       ({ method, route }) => `${method} ${route}`,
     ),
+    ...subcommandChanges(sides),
     ...(sameScope && entityChanges(oldDna, newDna, (warning) => warnings.push(warning))),
     dependencyChanges: addedAndRemoved(importsOf(before, renamed), importsOf(after, unmoved)),
     brokenImports: addedAndRemoved(

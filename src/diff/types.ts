@@ -55,6 +55,14 @@ export interface EndpointChange {
   file: string;
 }
 
+export interface SubcommandChange {
+  /** With the commands above it, as in `remote add`. */
+  name: string;
+  /** Where code names it. */
+  program?: string;
+  file: string;
+}
+
 export interface EnvVarChange {
   name: string;
   hasDefault: boolean;
@@ -142,6 +150,8 @@ export interface DnaDiff {
   envVarChanges?: AddedAndRemoved<EnvVarChange>;
   /** By name. Absent likewise. */
   serviceChanges?: AddedAndRemoved<string>;
+  /** Of the project's command lines. Absent likewise. */
+  subcommandChanges?: AddedAndRemoved<SubcommandChange>;
   /** Every movement, the largest first. */
   riskChanges: RiskChange[];
   /** Edited files that are among the riskiest. */

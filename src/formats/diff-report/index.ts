@@ -43,10 +43,11 @@ function overview({ summary, symbolChanges, dependencyChanges }: DnaDiff): strin
 
 /** What can break something, then what a reviewer should know. */
 function findings(diff: DnaDiff): Block[] {
-  const { cycleChanges, endpointChanges, symbolChanges } = diff;
+  const { cycleChanges, endpointChanges, subcommandChanges = UNCHANGED, symbolChanges } = diff;
   return [
     openList('Removed exports', diff.removedExports.map(rows.removedExportRow)),
     openList('Removed endpoints', endpointChanges.removed.map(rows.endpointRow)),
+    openList('Removed subcommands', subcommandChanges.removed.map(rows.subcommandRow)),
     openList('New cycles', cycleChanges.added.map(rows.newCycleRow)),
     openList('Broken imports', diff.brokenImports.map(rows.brokenImportRow)),
     entityBlock(diff),
@@ -57,6 +58,7 @@ function findings(diff: DnaDiff): Block[] {
       symbolChanges.changed.filter((each) => each.exported).map(rows.signatureRow),
     ),
     openList('New endpoints', endpointChanges.added.map(rows.endpointRow)),
+    openList('New subcommands', subcommandChanges.added.map(rows.subcommandRow)),
     openList('Environment variables', bothWays(diff.envVarChanges ?? UNCHANGED, rows.envVarRow)),
     openList('Services', bothWays(diff.serviceChanges ?? UNCHANGED, named)),
     modulePicture(diff.moduleChanges),

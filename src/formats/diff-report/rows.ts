@@ -9,6 +9,7 @@ import type {
   RiskChange,
   RiskyFile,
   SignatureChange,
+  SubcommandChange,
   SymbolChange,
 } from '../../diff/types.js';
 import { groupBy } from '../../model/collections.js';
@@ -81,6 +82,10 @@ export function signatureRow(change: SignatureChange): string {
 
 export function endpointRow({ method, route, file }: EndpointChange): string {
   return `${named(`${method} ${route}`)} in ${named(file)}`;
+}
+
+export function subcommandRow({ name, program, file }: SubcommandChange): string {
+  return `${named(program ? `${program} ${name}` : name)} in ${named(file)}`;
 }
 
 export function envVarRow({ name, hasDefault, file, isListed }: EnvVarChange): string {
