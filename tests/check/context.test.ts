@@ -65,6 +65,12 @@ describe('without history', () => {
     'Parts are in `src/PART_ID/index.ts` and `src/store/NAME.ts`; the shop has `src/till.rb`.',
     '`docs/Old Notes/` and\n```\ndocs/\n├── guide.md\n└── Old Notes/\n```',
     'Read `docs/tides.md` if it exists.',
+    'Totals are in `docs/totals.csv`, and keys in `src/store/keys.json`.',
+    'Drafts are in `docs/drafts/`.',
+    '```\nsrc\n├── wheel.ts\n├── store\n└── Gearing\n```',
+    'Our helpers wrap `toLocaleDateString()`.',
+    '`turnWheel` and `weighSack` in `src/wheel.ts` and `src/scale.ts`.',
+    'The parts: `src/oven.ts`, `src/till.ts`, `src/rack.ts`, `src/tray.ts` and `src/wheel.ts`.',
     'Use `structuredClone()` and `useEffect`, never `JSON.parse()`.',
     'Run `npm test`, `yarn db:seed`, `pnpm install`, `yarn eslint`, `bun test`, `make sift` and `npm run <name>`.',
     '```ts\nimport { x } from "src/gone.ts"; // npm run gone\n```',
@@ -77,9 +83,19 @@ describe('without history', () => {
   });
 
   test('a file that the code writes or looks for is no finding', async () => {
-    const text = 'Totals are in `docs/totals.csv`.';
-    expect(await subjects(text)).toEqual(['docs/totals.csv']);
-    expect(await subjects(text, { 'src/sum.ts': "save('totals.csv');\n" })).toEqual([]);
+    const text = 'Totals are in `docs/totals.md`.';
+    expect(await subjects(text)).toEqual(['docs/totals.md']);
+    expect(await subjects(text, { 'src/sum.ts': "save('docs/totals.md');\n" })).toEqual([]);
+  });
+
+  test('a data file is missed where the project keeps it in another folder', async () => {
+    expect(await subjects('See `docs/grain.json`.', { 'src/grain.json': '{}' })).toEqual(['docs/grain.json']);
+  });
+
+  test('a plan names what is yet to be built', async () => {
+    const text = 'The oven is `src/oven.ts`.';
+    expect(await subjects('@BUILD_PLAN.md', { 'BUILD_PLAN.md': text })).toEqual([]);
+    expect(await subjects('@PLANT.md', { 'PLANT.md': text })).toEqual(['src/oven.ts']);
   });
 
   test('each runner is held to its own file', async () => {
@@ -199,6 +215,24 @@ describe('with history', () => {
     expect(await told(root)).toEqual([]);
   });
 
+  test('a kind of file and a folder to fill in outlive the last of their kind', async () => {
+    const orders = [1, 2, 3, 4].map((number) => `orders/${number}/steps.md`);
+    const root = repository({
+      ...Object.fromEntries(orders.map((path) => [path, path])),
+      'AGENTS.md': 'Each order has `orders/<id>/`. Tick off `steps.md`.',
+    });
+    commit(root, Object.fromEntries(orders.map((path) => [path, null])));
+    expect(await told(root)).toEqual([]);
+  });
+
+  test('a committed package of others declares nothing for the project', async () => {
+    const root = repository({
+      '.venv/lib/site-packages/sieve.py': 'class MeshError(Exception):\n    pass\n',
+      'AGENTS.md': 'Catch `MeshError`, which `sieve.py` raises.',
+    });
+    expect(await told(root)).toEqual([]);
+  });
+
   test('a package is checked by its own paths', async () => {
     const root = repository({
       'shop/AGENTS.md': 'See `till.ts` and `openTill`.',
@@ -234,7 +268,12 @@ describe('which files are read', () => {
       'memory-bank/tech.md',
       'src/GEMINI.md',
     ];
-    const unread = ['README.md', 'tests/fixtures/app/CLAUDE.md', 'skip/AGENTS.md'];
+    const unread = [
+      'README.md',
+      'tests/fixtures/app/CLAUDE.md',
+      'skip/AGENTS.md',
+      '.agents/skills/a/AGENTS.md',
+    ];
     const root = repository({
       ...MILL,
       ...Object.fromEntries([...read, ...unread].map((path) => [path, stale])),

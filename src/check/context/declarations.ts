@@ -8,6 +8,7 @@ import type { SymbolFact } from '../../model/facts.js';
 import { readSources } from '../../reading/read-sources.js';
 import type { History } from './history.js';
 import type { Fate } from './mention.js';
+import { isInstalled } from './places.js';
 
 /** Contents are compared in this many commits, which is slow; older names are found through the line's own commit. */
 const RECENT_COMMITS = 100;
@@ -30,7 +31,9 @@ export async function declaredAt(
   names: string[],
 ): Promise<Map<string, string>> {
   const declared = new Map<string, string>();
-  const places = (await wordsAt(history.root, commit, names)).filter(([path]) => languageOfPath(path));
+  const places = (await wordsAt(history.root, commit, names)).filter(
+    ([path]) => languageOfPath(path) && !isInstalled(path),
+  );
   for (const name of names) {
     const paths = unique(places.flatMap(([path, word]) => (word === name ? path : [])));
     for (const path of paths.slice(0, FILES_PARSED)) {
@@ -46,7 +49,9 @@ export async function declaredAt(
 export async function declaredLately(history: History, names: string[]): Promise<Map<string, string>> {
   const declared = new Map<string, string>();
   const edits = await recentEdits(history.root, history.sha, names, SOURCE_GLOBS, RECENT_COMMITS);
-  const places = edits.flatMap(({ commit, paths }) => paths.map((path) => ({ commit, path })));
+  const places = edits.flatMap(({ commit, paths }) =>
+    paths.flatMap((path) => (isInstalled(path) ? [] : { commit, path })),
+  );
   for (const { commit, path } of places.slice(0, FILES_PARSED * names.length)) {
     for (const { name } of await symbolsAt(history, `${commit}^`, path))
       if (names.includes(name) && !declared.has(name)) declared.set(name, path);

@@ -9,7 +9,7 @@ import { baseOf, isWithin } from '../../model/paths.js';
 import type { RunContext } from '../../run/context.js';
 import type { ContextFile } from './files.js';
 import type { Fate, Mention } from './mention.js';
-import { indexPaths, type PathIndex, type Places } from './places.js';
+import { indexPaths, isInstalled, type PathIndex, type Places } from './places.js';
 
 export interface History {
   root: string;
@@ -86,7 +86,9 @@ function traceWith(run: RunContext, places: Places, sha: string): History {
   return {
     root,
     sha,
-    gone: lazy(async () => indexPaths((await log()).flatMap(({ paths }) => paths))),
+    gone: lazy(async () =>
+      indexPaths((await log()).flatMap(({ paths }) => paths.filter((path) => !isInstalled(path)))),
+    ),
     fateOf: memoize((path: string) => fateOf(path)),
     writtenAt,
     wasThere: async (path, mention) => exists((await writtenAt(mention)) ?? sha)(path),

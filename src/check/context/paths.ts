@@ -1,15 +1,18 @@
 // Paths that lead nowhere. The less history says of one, the plainer the miss must be.
+import { increment } from '../../model/collections.js';
 import { baseOf, extensionOf, isWithin } from '../../model/paths.js';
 import type { CheckFinding } from '../finding.js';
 import { describeFate, type Fate, findingAt, type Mention } from './mention.js';
 import { namesakes, type PathName, pathsIn, readings } from './path-names.js';
-import { cluesTo, isHandWritten, isPlain } from './plain-paths.js';
+import { cluesTo, isAboutElsewhere, isHandWritten, isPlain } from './plain-paths.js';
 import type { Project } from './project.js';
 import { isExample, isToldGone, mayBeImagined } from './wording.js';
 import { absentWords } from './words.js';
 
-/** A name such as `index.ts` has been deleted in many places; the latest few tell enough. */
+/** A name such as `index.ts` has been deleted in many places; fewer than this may be one file that moved. */
 const MOST_FORMER = 4;
+/** The folder in front of `<id>/` is made with the first thing that goes there. */
+const TO_FILL_IN = /<[\w -]+>/;
 
 /** Its fate where history shows the line to be stale, `known` where the writer may have meant it, else nothing. */
 async function traced(
@@ -29,6 +32,8 @@ async function traced(
     exact.length > 0 || isRooted
       ? exact
       : gone.endingWith(path).filter((each) => each.endsWith(path) || path.includes('/'));
+  // A bare name that many folders had is a kind of file, and not one of them.
+  if (exact.length === 0 && !path.includes('/') && former.length >= MOST_FORMER) return 'known';
   for (const each of former.slice(0, MOST_FORMER)) {
     if (await history.wasThere(each, mention)) return isToldGone(mention) ? 'known' : history.fateOf(each);
   }
@@ -47,10 +52,12 @@ function hint(path: string, sameName: readonly string[]): string {
 export async function missingPaths(mentions: Mention[], project: Project): Promise<CheckFinding[]> {
   const { places, run } = project;
   const missing: { name: PathName; fate?: Fate }[] = [];
+  const [present, plain] = [new Map<string, number>(), new Map<string, number>()];
   for (const name of mentions.flatMap(pathsIn)) {
     const { mention, path } = name;
     const meant = readings(name);
     const inside = meant.filter((each) => !isWithin(each, '..'));
+    if (inside.some(places.has)) increment(present, mention.file.path);
     if (inside.some(places.has) || inside.length === 0 || inside.some(places.isOutOfSight)) continue;
     // What is missing from a missing folder goes without saying.
     const above = missing.at(-1)?.name;
@@ -58,16 +65,18 @@ export async function missingPaths(mentions: Mention[], project: Project): Promi
     const isElsewhere = namesakes(name, places).length > 0;
     const fate = await traced(name, isElsewhere, project);
     // An example may outlive its file, but it should follow one that has moved.
-    if (
-      fate === 'known' ||
-      (fate && !fate.movedTo && mention.form !== 'link' && isExample({ ...mention, lead: '' }))
-    )
-      continue;
+    const isPattern =
+      mention.form !== 'link' && (isExample({ ...mention, lead: '' }) || TO_FILL_IN.test(mention.text));
+    if (fate === 'known' || (fate && !fate.movedTo && isPattern)) continue;
     if (fate || (!isElsewhere && isPlain(name, places))) missing.push({ name, fate });
   }
+  for (const { name, fate } of missing) if (!fate) increment(plain, name.mention.file.path);
+  const isAstray = ({ mention: { file } }: PathName) =>
+    isAboutElsewhere(plain.get(file.path) ?? 0, present.get(file.path) ?? 0);
   const clueTo = ({ name, fate }: (typeof missing)[number]) => (fate ? [] : cluesTo(name));
   const unnamed = await absentWords(run, missing.flatMap(clueTo));
   return missing
+    .filter(({ name, fate }) => fate || !isAstray(name))
     .filter((each) => clueTo(each).every((clue) => unnamed.has(clue)))
     .map(({ name: { mention, path, isFolder }, fate }) => {
       const subject = isFolder ? `${path}/` : path;

@@ -17,6 +17,9 @@ export interface PathIndex {
   endingWith(end: string): string[];
 }
 
+/** Somebody else's code, which a project may have committed all the same. */
+export const isInstalled = (path: string): boolean => ancestorsOf(path).some(BUILT_IN_IGNORES.isInstalled);
+
 export function indexPaths(paths: Iterable<string>): PathIndex {
   const files = new Set(paths);
   const folders = new Set<string>();

@@ -15,6 +15,8 @@ const USUAL_FOLDERS = wordSet('src lib docs scripts test tests');
 const WRITTEN_BY_HAND = /\.(mdx?|mdc|sh|ps1|css|scss|dart|exs?|lua|zig|scala|astro)$/;
 /** A drawing of which less than this share exists shows a plan, or another project. */
 const TRUE_DRAWING = 0.6;
+/** Fewer may all be slips, even in a short guide. */
+const MANY_MISSES = 4;
 
 export function isHandWritten(path: string): boolean {
   return WRITTEN_BY_HAND.test(path) || languageOfPath(path) !== undefined;
@@ -36,17 +38,21 @@ export function isPlain(name: PathName, places: Places): boolean {
   const language = path.endsWith('.sh') ? undefined : languageOfPath(path);
   if (mayBeImagined(mention) || (language && !places.languages().has(language))) return false;
   if (!path.includes('/')) return mention.form === 'argument' && isHandWritten(path);
+  // Data and settings may come from a run or from their user, unless the project keeps that name somewhere else.
+  if (isFile && !isHandWritten(path) && places.endingWith(baseOf(path)).length === 0) return false;
   const hasParent = readings(name).some((each) => places.isFolder(dirOf(each)));
-  if (mention.form === 'listed') return hasParent && isInTrueDrawing(name, places);
+  // A drawing may also show parts of a design, whose names have neither an extension nor a slash.
+  if (mention.form === 'listed') return (isFile || isFolder) && hasParent && isInTrueDrawing(name, places);
   const [first = '', , third] = path.split('/');
   const isAnchored = readings({ ...name, path: first }).some(places.isFolder);
   if (isFile) return isAnchored || (USUAL_FOLDERS.has(first) && isHandWritten(path));
-  // `docs/typo` may be a branch, and `tests/docs` two words.
-  return (
-    isAnchored &&
-    mention.form !== 'word' &&
-    (isFolder || first === 'src' || (third !== undefined && hasParent))
-  );
+  // `docs/typo` may be a branch, `tests/docs` two words, and `notes/drafts/` an empty folder, which git does not keep.
+  return isAnchored && mention.form !== 'word' && (first === 'src' || (hasParent && third !== undefined));
+}
+
+/** Whether a guide with so many plain misses, beside paths that are there, tells of a plan or of another project. */
+export function isAboutElsewhere(missing: number, present: number): boolean {
+  return missing >= MANY_MISSES && missing > present;
 }
 
 /** What the code would say if it made the file or folder, or looked for it. A program is named to be run, though. */

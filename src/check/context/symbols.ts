@@ -6,33 +6,30 @@ import type { CheckFinding } from '../finding.js';
 import { declaredAt, declaredLately, fateOfSymbol, symbolsIn } from './declarations.js';
 import { describeFate, findingAt, type Mention } from './mention.js';
 import type { Project } from './project.js';
-import { isClaimed, isExample, isPlaceholder, isToldGone, mayBeImagined, mayBeKnownGone } from './wording.js';
+import { isExample, isPlaceholder, isToldGone, mayBeImagined, mayBeKnownGone } from './wording.js';
 import { absentWords } from './words.js';
 
 interface SymbolName {
   mention: Mention;
   name: string;
-  /** It is written with parentheses. */
-  isCall: boolean;
-  /** What stands before the last dot. */
-  owner?: string;
   /** The source file that the line says it is in. */
   home?: string;
 }
 
 /** `name`, `Type.name(a, b)`, `mod::name`, `Type#name`, `<Name />` and `path.py::name`. */
 const SYMBOL =
-  /^<?(?:([\w./-]+\.\w+)(?:::?|#))??((?:[A-Za-z_]\w*(?:\.|::|#|->))*)([A-Za-z_]\w*)(\(.*\))?(?: ?\/?>)?$/;
+  /^<?(?:([\w./-]+\.\w+)(?:::?|#))??(?:[A-Za-z_]\w*(?:\.|::|#|->))*([A-Za-z_]\w*)(\(.*\))?(?: ?\/?>)?$/;
 /** A single word is as likely to be English, a flag or a value. */
 const COMPOUND = /[a-z\d][A-Z]|[A-Za-z\d]_[A-Za-z]|[A-Z]{2}[a-z]{2}/;
 const LONGEST_MENTION = 120;
+/** One file, and not the first of several. */
 const HOME_AFTER =
-  /^(?: (?:function|method|class|helper|hook|type|component|constant))?(?: \(| \(?(?:is |lives |is defined |defined )?in )`([^`\s]+)`/;
+  /^(?: (?:function|method|class|helper|hook|type|component|constant))?(?: \(| \(?(?:is |lives |is defined |defined )?in )`([^`\s]+)`(?!(?:,| ?\/|,? and|,? or) ?`[^`\s]+\.\w+`)/;
 const HOME_BEFORE = /`([^`\s]+)` (?:exports|defines|declares) (?:the )?$/;
 
 function symbolOf(mention: Mention, { places }: Project): SymbolName[] {
   const { form, text, before, after, file } = mention;
-  const [, place, owners = '', name = '', call] =
+  const [, place, name = '', call] =
     (form === 'code' && text.length < LONGEST_MENTION && SYMBOL.exec(text)) || [];
   const written =
     place ?? (HOME_AFTER.exec(after) ?? HOME_BEFORE.exec(before))?.[1]?.replace(/:\d.*/, '') ?? '';
@@ -42,15 +39,7 @@ function symbolOf(mention: Mention, { places }: Project): SymbolName[] {
   const isName =
     COMPOUND.test(name) || (name.length > 3 && (call !== undefined || /^[A-Z][a-z]/.test(name) || isSource));
   if (!isName || places.endingWith(name).length > 0 || places.endingWith(text).length > 0) return [];
-  return [
-    {
-      mention,
-      name,
-      isCall: call !== undefined,
-      owner: owners.match(/\w+/g)?.at(-1),
-      home: isSource ? home : undefined,
-    },
-  ];
+  return [{ mention, name, home: isSource ? home : undefined }];
 }
 
 /** For each that the project declared when its line was written, or else lately, the file that did. */
@@ -73,10 +62,9 @@ async function formerHomes(absent: SymbolName[], { history }: Project): Promise<
   return homes;
 }
 
-/** Without history, a name may well be a library's. It is the project's where the line says so. */
-function isPlain({ mention, name, home, isCall, owner }: SymbolName): boolean {
-  const isOwn = home !== undefined || (isCall && !owner && COMPOUND.test(name) && isClaimed(mention));
-  return isOwn && !isPlaceholder(name) && !mayBeImagined(mention);
+/** Without history, a name may well be a library's. It is the project's where the line gives its file. */
+function isPlain({ mention, name, home }: SymbolName): boolean {
+  return home !== undefined && !isPlaceholder(name) && !mayBeImagined(mention);
 }
 
 /** The name is still in the project, and has left the file that the line gives. */

@@ -50,12 +50,13 @@ const ELSEWHERE =
   (?:other|another|separate|parent|target|host|your|consuming|that) (?:\\w+ )?(?:repo|repository|repositories|projects?|apps?|codebase),
   (?!(?:this|the|our|of|in|a|at|from)\\b)[\\w-]+ (?:repo|repository)(?! root), branch(?:es)?, fork, https?, container, bucket, on the server, library, sdk`);
 const HOW_TO = words('adding, creat(?:e|ing), new, plan, phase \\d');
+/** A document of such a name tells what is to be built. */
+const PLAN_FILE = /(?:^|[/_.-])(?:plans?|planning|roadmap|todos?|backlog|proposals?|prd)[/_.-]/i;
 const ONE_OF_MANY = words(
   '(?:single|specific|one|individual|particular) (?:test|spec|file|package|module)s?',
 );
-const OWN = words('our, own, helpers?, (?:utility )?function, defined, implemented, lives, entry point');
-/** Chinese, Japanese and Korean for "example", "removed", "create" and "generate"; and the marks for "do not". */
-const WITHOUT_SPACES = /例|削除|删除|廃止|作成|创建|生成|예시|삭제|생성|[❌✗🚫]/u;
+/** Chinese, Japanese and Korean for "example", "removed", "create", "generate" and "planned"; and the marks for "do not". */
+const WITHOUT_SPACES = /例|削除|删除|廃止|作成|创建|新建|新增|生成|计划|予定|예시|삭제|생성|예정|[❌✗🚫]/u;
 const PLACEHOLDER =
   /(?:^|[^a-z])(?:foo|bar|baz|qux|xyz|xxx+|yyy+|nnn+|my|your|some|example|sample|dummy|placeholder|whatever|something|specific|here|path[/_-]to|(?:file|module|feature|component|script|class|function|method|test|task|target|package|service|model)[_ -]?name|new[_ -](?:feature|file|module|component|page|service|thing)|[xyn])(?![a-z])|[a-z][-_][12]\.\w+$/;
 /** `pages/PAGE_ID/` or `actions/NAME.ts`; documents such as `docs/RELEASE_PLAN.md` are really called so. */
@@ -105,13 +106,9 @@ export function mayBeImagined(mention: Mention): boolean {
     isExample(mention) ||
     [OUTPUT, NOT_YET, ELSEWHERE].some((pattern) => says(pattern, mention, lead)) ||
     HOW_TO.test(prose(lead)) ||
+    PLAN_FILE.test(mention.file.path.slice(mention.file.folder.length)) ||
     says(ONE_OF_MANY, mention)
   );
-}
-
-/** The sentence speaks of it as the project's own. */
-export function isClaimed(mention: Mention): boolean {
-  return says(OWN, mention);
 }
 
 export function isPlaceholder(name: string): boolean {
