@@ -66,6 +66,8 @@ export interface Descriptor {
   controllerFiles?: RegExp;
   /** Paths at which it starts a program. */
   entryFiles?: RegExp;
+  /** From the package's folder, the layout or component around all pages. A script is given without its extension. */
+  rootFiles?: string[];
   /** Decorators of the class at which it starts one. */
   entryDecorators?: string[];
   /** A script such as `app.py` or `server.js` that imports it sets up a server. */

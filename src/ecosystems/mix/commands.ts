@@ -6,7 +6,7 @@ import { functionsNamed, mixCode } from './manifest.js';
 
 const ALIAS = /(?:^|[[,])\s*"?([\w.]+)"?:\s*["[&]/gm;
 
-export const mixCommands: Toolchain = ({ own, survey, parents, members, entryPoints, has }) => {
+export const mixCommands: Toolchain = ({ own, survey, parents, members, entryPoints, has, offered }) => {
   // An umbrella runs every task in each of its applications.
   if (parents.some(({ isWorkspaceRoot }) => isWorkspaceRoot)) return [];
   const aliases = captures(functionsNamed(mixCode(own.path, survey), /^aliases$/), ALIAS);
@@ -22,7 +22,7 @@ export const mixCommands: Toolchain = ({ own, survey, parents, members, entryPoi
     lint: uses('credo') && 'mix credo',
     typecheck: uses('dialyxir') && 'mix dialyzer',
     format: has('.formatter.exs') && 'mix format',
-    dev: starts('application') && (uses('phoenix') ? 'mix phx.server' : 'iex -S mix'),
+    dev: starts('application') && (offered().dev || 'iex -S mix'),
     ...runTasks(aliases, (name) => `mix ${name}`),
   });
 };

@@ -1,8 +1,9 @@
 // The entry points that a package.json or a deno.json declares.
 import type { EntryPoint } from '../../model/dna.js';
 import { entriesAt, isRecord, stringAt, stringsAt, valueAt } from '../../model/loose.js';
-import { baseOf, joinPath } from '../../model/paths.js';
+import { baseOf, extensionOf, joinPath } from '../../model/paths.js';
 import { captures } from '../../model/text.js';
+import type { EntryPointFinder } from '../shared/entry-points.js';
 import { fileIn, type Package, type Survey, scriptNames } from '../shared/survey.js';
 import { sourceOfOutput } from './build-output.js';
 
@@ -12,7 +13,6 @@ const PAGE_SCRIPT = /<script\b[^>]*\bsrc=["']\/?([\w./-]+)["']/g;
 const IN_SOURCE_FOLDER = /(^|\/)src\//;
 const LOADER_LINES = 3;
 const START_SCRIPTS = ['start', 'dev', 'serve'];
-const ROOT_LAYOUTS = ['app/layout', 'src/app/layout', 'pages/_app', 'src/pages/_app', 'app/root'];
 const MAIN_STEMS = [
   'src/main',
   'src/server',
@@ -24,7 +24,6 @@ const MAIN_STEMS = [
   'app',
   'mod',
 ];
-const ROOT_COMPONENTS = ['app.vue', 'app/app.vue', 'src/routes/+layout.svelte'];
 
 const isProduction = (path: string, { fileAt }: Survey) => fileAt.get(path)?.category === 'production';
 
@@ -120,13 +119,15 @@ function declaredEntries(own: Package, survey: Survey, isApplication: boolean): 
   ];
 }
 
-function conventionalEntry(own: Package, survey: Survey, isApplication: boolean): EntryPoint[] {
-  const scripts = [...ROOT_LAYOUTS, ...MAIN_STEMS].flatMap((stem) => [
+const conventionalEntry: EntryPointFinder = (own, survey, isApplication, rootFiles = []) => {
+  const layouts = rootFiles.filter((name) => extensionOf(name) === '');
+  const components = rootFiles.filter((name) => !layouts.includes(name));
+  const scripts = [...layouts, ...MAIN_STEMS].flatMap((stem) => [
     ...scriptNames(stem),
     `${stem}.tsx`,
     `${stem}.jsx`,
   ]);
-  const path = [...scripts, ...ROOT_COMPONENTS]
+  const path = [...scripts, ...components]
     .map((name) => joinPath(own.directory, name))
     .find((each) => isProduction(each, survey));
   if (!path) return [];
@@ -134,7 +135,7 @@ function conventionalEntry(own: Package, survey: Survey, isApplication: boolean)
   return isApplication || !/(index|mod)\.\w+$/.test(path)
     ? [{ path, kind: 'application', evidence }]
     : [{ path, kind: 'library', ...(own.name && { name: own.name }), evidence }];
-}
+};
 
 /** `main` says nothing, since `npm init` writes it for everyone. */
 export function isNodeLibrary(own: Package, { documents }: Survey): boolean {
@@ -144,7 +145,7 @@ export function isNodeLibrary(own: Package, { documents }: Survey): boolean {
   );
 }
 
-export function nodeEntryPoints(own: Package, survey: Survey, isApplication: boolean): EntryPoint[] {
+export const nodeEntryPoints: EntryPointFinder = (own, survey, isApplication, rootFiles) => {
   const declared = declaredEntries(own, survey, isApplication);
-  return declared.length > 0 ? declared : conventionalEntry(own, survey, isApplication);
-}
+  return declared.length > 0 ? declared : conventionalEntry(own, survey, isApplication, rootFiles);
+};

@@ -3,7 +3,13 @@ import { joinPath } from '../../model/paths.js';
 import type { Package, Survey } from './survey.js';
 
 /** `isApplication`: the package is built on an application framework. */
-export type EntryPointFinder = (own: Package, survey: Survey, isApplication: boolean) => EntryPoint[];
+/** `rootFiles` are those of all frameworks. */
+export type EntryPointFinder = (
+  own: Package,
+  survey: Survey,
+  isApplication: boolean,
+  rootFiles?: readonly string[],
+) => EntryPoint[];
 
 /** The first of the package's files that is among those analysed. */
 export function declaredEntry(

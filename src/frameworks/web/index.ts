@@ -19,10 +19,12 @@ export const WEB: Descriptor[] = [
   sveltekit,
   row('remix', 'application', ['@remix-run/react'], {
     markers: scriptNames('remix.config'),
+    rootFiles: ['app/root'],
     loads: /^app\/(routes\/|(root|routes|entry\.\w+)\.\w+$)/,
   }),
   row('react-router', 'application', ['@react-router/node'], {
     markers: scriptNames('react-router.config'),
+    rootFiles: ['app/root'],
     loads: /^app\/(routes\/|(root|routes|entry\.\w+)\.\w+$)/,
   }),
   row('tanstack-start', 'application', ['@tanstack/react-start', '@tanstack/solid-start'], {

@@ -6,6 +6,7 @@ export const nextjs: Descriptor = {
   kind: 'application',
   packages: ['next'],
   markers: scriptNames('next.config'),
+  rootFiles: ['app/layout', 'src/app/layout', 'pages/_app', 'src/pages/_app'],
   reads: 'Route handlers, API routes, `basePath`',
   readers: [() => import('./routes.js')],
   linkers: [() => import('./routes.js')],

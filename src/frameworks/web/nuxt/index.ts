@@ -6,6 +6,7 @@ export const nuxt: Descriptor = {
   kind: 'application',
   packages: ['nuxt'],
   markers: scriptNames('nuxt.config'),
+  rootFiles: ['app.vue', 'app/app.vue'],
   reads: 'Server routes; links to what is imported automatically',
   linkers: [() => import('./routes.js'), () => import('./auto-imports.js')],
   loads:

@@ -1,5 +1,6 @@
 import { ecosystemOf, isLibrary } from '../../../ecosystems/registry.js';
 import { fileReach, linesOf, type Package, type Survey } from '../../../ecosystems/shared/survey.js';
+import { FRAMEWORKS } from '../../../frameworks/registry.js';
 import { groupBy, memoize, rankBy, unique } from '../../../model/collections.js';
 import type { EntryPoint } from '../../../model/dna.js';
 import { baseOf, dirOf, stemOf } from '../../../model/paths.js';
@@ -8,6 +9,7 @@ import { flagshipOf } from '../flagship.js';
 import type { Frameworks } from '../frameworks/index.js';
 import { findPrograms } from './programs.js';
 
+const ROOT_FILES = FRAMEWORKS.flatMap(({ rootFiles = [] }) => rootFiles);
 /** More programs than this in one package are a collection, with no main one to look for. */
 const MOST_PROGRAMS_WEIGHED = 30;
 /** Of what the largest program imports; below it lie self-tests and generators. */
@@ -60,7 +62,7 @@ function entryPointsOf(
   if (SIDE_PACKAGE.test(own.path)) return [];
   const { entryPoints, hasUndeclaredPrograms } = ecosystemOf(own);
   const isApplication = frameworks.isApplication(own);
-  const found = namesakeFirst(entryPoints?.(own, survey, isApplication) ?? [], own);
+  const found = namesakeFirst(entryPoints?.(own, survey, isApplication, ROOT_FILES) ?? [], own);
   // Where a manifest names the ways in, a module that happens to be runnable is not one more.
   if (!(hasUndeclaredPrograms?.(own, survey, found, isApplication) ?? found.length === 0)) return found;
   const programs = byReach(findPrograms(files, own.directory), own, survey);
@@ -72,7 +74,7 @@ function entryPointsOf(
   ]);
   // What builds on an application framework and cannot be started is a library for that framework.
   return all.length === 0 && isApplication && isLibrary(own, survey)
-    ? (entryPoints?.(own, survey, false) ?? [])
+    ? (entryPoints?.(own, survey, false, ROOT_FILES) ?? [])
     : all;
 }
 
