@@ -1,6 +1,6 @@
 // Bundling is what keeps start-up short: Node pays for every file it loads, and most libraries have dozens.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -43,7 +43,11 @@ const LIBRARY = {
 
 /** One file each, which Node starts sooner than ES modules. A module in it still runs only when it is imported. */
 const SCRIPTS = {
-  entryPoints: { start: 'src/host/start.ts', worker: 'src/reading/pool/worker.ts' },
+  entryPoints: {
+    start: 'src/host/start.ts',
+    worker: 'src/host/start-worker.ts',
+    bundles: 'src/host/bundles.ts',
+  },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   supported: { 'dynamic-import': false },
@@ -74,18 +78,29 @@ const librariesApart = {
   name: 'libraries-apart',
   setup: ({ onResolve }) =>
     onResolve({ filter: /^[^.]/ }, ({ path }) => {
-      const name = Object.keys(APART).find((each) => APART[each].includes(path));
+      const name =
+        path === 'web-tree-sitter'
+          ? 'tree-sitter'
+          : Object.keys(APART).find((each) => APART[each].includes(path));
       return name && { path: `./${name}.cjs`, external: true };
     }),
 };
 
-/** One function, as src/host/start.ts expects. */
+/** One function, as src/host/bundles.ts expects. */
 const COMMAND = {
   ...SCRIPTS,
-  entryPoints: { cli: 'src/cli/work.ts' },
-  banner: { js: '(function (require, __filename, module) {' },
+  entryPoints: { cli: 'src/cli/work.ts', parser: 'src/reading/pool/worker.ts' },
+  banner: { js: '(function (require, __filename, module, __dirname) {' },
   footer: { js: '})' },
   plugins: [librariesApart],
+};
+
+/** It calls eval(), which would slow down whatever shared its bundle. It finds its WebAssembly beside itself. */
+const BINDING_FILES = 'node_modules/web-tree-sitter/web-tree-sitter';
+const BINDING = {
+  ...COMMAND,
+  entryPoints: { 'tree-sitter': `${BINDING_FILES}.cjs` },
+  plugins: [],
 };
 
 const withoutWork = {
@@ -109,11 +124,14 @@ function escapeToAscii(file) {
 /** Builds dist/ and returns the paths of every file that went into it. */
 export async function bundle() {
   const results = await Promise.all(
-    [LIBRARY, SCRIPTS, COMMAND, LIGHT, ...libraryBundles].map((each) => build({ ...COMMON, ...each })),
+    [LIBRARY, SCRIPTS, COMMAND, BINDING, LIGHT, ...libraryBundles].map((each) =>
+      build({ ...COMMON, ...each }),
+    ),
   );
-  for (const name of ['cli', 'help', 'hook', 'worker']) escapeToAscii(`dist/${name}.cjs`);
+  for (const name of ['cli', 'help', 'hook', 'parser', 'tree-sitter']) escapeToAscii(`dist/${name}.cjs`);
+  copyFileSync(`${BINDING_FILES}.wasm`, 'dist/web-tree-sitter.wasm');
   mkdirSync('dist/assets', { recursive: true });
-  const worker = results.map(({ metafile }) => metafile.outputs['dist/worker.cjs']).find(Boolean);
+  const worker = results.map(({ metafile }) => metafile.outputs['dist/parser.cjs']).find(Boolean);
   writeFileSync('dist/assets/extractor-version', extractorVersion(Object.keys(worker.inputs)));
   return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

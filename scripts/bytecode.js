@@ -3,7 +3,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Runs the command on this project, so that it saves the bytecode of what a run needs. See src/host/start.ts. */
+/** Any language may come a worker's way, so all of its functions are compiled. The flag is back before they are saved. */
+const COMPILE_WHOLE = `
+  const { compileBundle } = require('./dist/bundles.cjs');
+  v8.setFlagsFromString('--no-lazy');
+  const { saveBytecode } = compileBundle('dist', 'parser');
+  v8.setFlagsFromString('--lazy');
+  saveBytecode();`;
+
+/** Runs the command on this project, so that it saves the bytecode of what a run needs. See src/host/bundles.ts. */
 export function saveBytecode() {
   const cache = mkdtempSync(join(tmpdir(), 'code-dna-build-'));
   const env = { ...process.env, CODE_DNA_SAVE_BYTECODE: '1', CODE_DNA_CACHE_DIR: cache };
@@ -12,6 +20,7 @@ export function saveBytecode() {
     const analyze = ['analyze', '--scope', 'src/config', '-q'];
     for (const args of [analyze, analyze, ['--help']])
       execFileSync(process.execPath, ['bin/code-dna.js', ...args], { env });
+    execFileSync(process.execPath, ['-e', COMPILE_WHOLE]);
     const read = {
       hook_event_name: 'PostToolUse',
       session_id: 'build',

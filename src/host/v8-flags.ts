@@ -1,20 +1,26 @@
-// The V8 flags that code-dna sets. They are process-wide.
+// The V8 flags that code-dna sets. They are process-wide, and any change of them voids all saved bytecode, that of
+// Node's own modules too. So they wait until the workers have started.
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { lazy } from '../model/collections.js';
 
+const SHORT_RUN = 'code-dna short run';
+
 async function setFlags(flags: string): Promise<void> {
-  (await import('node:v8')).setFlagsFromString(flags);
+  // Bytecode that is saved under changed flags would be turned down by every later start.
+  if (!process.env.CODE_DNA_SAVE_BYTECODE) (await import('node:v8')).setFlagsFromString(flags);
 }
 
 /** V8's optimising compiler spends seconds and gigabytes on the big grammars. */
-export const keepWasmUnoptimised = lazy(async () => {
-  // Bytecode that is saved under changed flags would be turned down by every later start.
-  if (!process.env.CODE_DNA_SAVE_BYTECODE) await setFlags('--no-wasm-dynamic-tiering --no-wasm-tier-up');
-});
+export const keepWasmUnoptimised = lazy(() => setFlags('--no-wasm-dynamic-tiering --no-wasm-tier-up'));
+
+/** Tells every thread that the process is our own, and ends soon. */
+export const markShortRun = (): void => setEnvironmentData(SHORT_RUN, true);
 
 /**
- * A run ends before most optimised JavaScript has paid for itself, and the compiler's threads take cores from
+ * Such a run ends before most optimised JavaScript has paid for itself, and the compiler's threads take cores from
  * the parsers. Later versions of V8 have a cheap middle tier in place of this flag.
  */
-export async function tuneForShortRun(): Promise<void> {
-  if (process.versions.v8.startsWith('11.')) await setFlags('--interrupt-budget=1000000');
-}
+export const tuneIfShortRun = lazy(async () => {
+  if (getEnvironmentData(SHORT_RUN) && process.versions.v8.startsWith('11.'))
+    await setFlags('--interrupt-budget=1000000');
+});

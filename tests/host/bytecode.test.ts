@@ -7,8 +7,9 @@ const TELL_OF_BYTECODE = `
   const vm = require('node:vm');
   vm.Script = class extends vm.Script {
     constructor(source, options) {
-      process.stderr.write(options.cachedData ? 'from bytecode' : 'from source');
       super(source, options);
+      const isTaken = options?.cachedData && !this.cachedDataRejected;
+      if (options) require('node:fs').writeSync(2, isTaken ? 'from bytecode' : 'from source');
     }
   };`;
 
@@ -19,7 +20,7 @@ function start(disguise: string) {
 }
 
 test('the Node.js that ran the build starts from its bytecode', () => {
-  expect(start('')).toMatchObject({ status: 0, stderr: 'from bytecode' });
+  expect(start('')).toMatchObject({ status: 0, stderr: expect.stringMatching(/^(from bytecode)+$/) });
 });
 
 test.each([
@@ -28,5 +29,5 @@ test.each([
   ['processor', 'process', 'arch'],
 ])('another %s compiles the source', (_, owner, key) => {
   const disguise = `Object.defineProperty(${owner}, '${key}', { value: ${owner}.${key} + '1' });`;
-  expect(start(disguise)).toMatchObject({ status: 0, stderr: 'from source' });
+  expect(start(disguise)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^(from source)+$/) });
 });

@@ -3,7 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { gunzipSync } from 'node:zlib';
 import type { Language, Parser } from 'web-tree-sitter';
 import { readAsset } from '../../host/package.js';
-import { keepWasmUnoptimised } from '../../host/v8-flags.js';
+import { keepWasmUnoptimised, tuneIfShortRun } from '../../host/v8-flags.js';
 import { append, lazy, memoize } from '../../model/collections.js';
 
 /** Views of the WebAssembly heap. The runtime replaces them on this object whenever the heap grows. */
@@ -33,13 +33,14 @@ function readGrammar(name: string): Buffer {
 }
 
 const loadRuntime = lazy(async () => {
+  const runtime = await import('web-tree-sitter');
   // The runtime is small and hot, and worth optimising for a job large enough to have workers.
   if (isMainThread) await keepWasmUnoptimised();
-  const runtime = await import('web-tree-sitter');
   // An abort is thrown as well as printed, and stdout and stderr are not ours to write to.
   const module = { print() {}, printErr() {} };
   await runtime.Parser.init(module);
   await keepWasmUnoptimised();
+  await tuneIfShortRun();
   return { runtime, heap: module as unknown as Heap };
 });
 
