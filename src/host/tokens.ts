@@ -94,18 +94,40 @@ function countPiece(text: string): number {
 }
 
 const MEMO_LIMIT = 50_000;
-const memo = new Map<string, number>();
 
+function remembering(count: (text: string) => number): (text: string) => number {
+  const memo = new Map<string, number>();
+  return (text) => {
+    let known = memo.get(text);
+    if (known === undefined) {
+      if (memo.size >= MEMO_LIMIT) memo.clear();
+      known = count(text);
+      memo.set(text, known);
+    }
+    return known;
+  };
+}
+
+const tokensInPiece = remembering(countPiece);
+
+const tokensInLine = remembering((text) => {
+  let total = 0;
+  for (const piece of text.match(NEEDS_UNICODE.test(text) ? unicodePieces() : simplePieces) ?? [])
+    total += tokensInPiece(piece);
+  return total;
+});
+
+/** No piece goes on past these line ends. One can take in a blank line, or slashes at the start of the next. */
+const LINE_END = /\n(?=[!-.0-~]|[ \t]+[!-~])/g;
+
+/** Line by line, since fitting a budget counts much the same text over and over. */
 export function countTokens(text: string): number {
   let total = 0;
-  for (const piece of text.match(NEEDS_UNICODE.test(text) ? unicodePieces() : simplePieces) ?? []) {
-    let count = memo.get(piece);
-    if (count === undefined) {
-      if (memo.size >= MEMO_LIMIT) memo.clear();
-      count = countPiece(piece);
-      memo.set(piece, count);
-    }
-    total += count;
+  for (let start = 0; start < text.length; ) {
+    LINE_END.lastIndex = start;
+    const end = LINE_END.test(text) ? LINE_END.lastIndex : text.length;
+    total += tokensInLine(text.slice(start, end));
+    start = end;
   }
   return total;
 }

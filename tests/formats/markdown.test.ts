@@ -90,7 +90,8 @@ test('the order in which files were made changes nothing', async () => {
 });
 
 test('tokens are counted as the o200k tokenizer counts them', () => {
-  const text = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }), fc.lorem({ mode: 'sentences' }));
+  const lines = fc.string({ unit: fc.constantFrom(...'\n\n\r \t/;-a1é'), maxLength: 40 });
+  const text = fc.oneof(fc.string(), fc.string({ unit: 'grapheme' }), fc.lorem({ mode: 'sentences' }), lines);
   fc.assert(
     fc.property(text, (each) => countTokens(each) === tokens(each)),
     { seed: 7, numRuns: 300 },
