@@ -15,12 +15,16 @@ import { openRun, type RunContext } from './run/context.js';
 import { buildHeader, orderDiagnostics, recordSettings } from './run/header.js';
 import { checkText } from './search/text.js';
 
-/** @internal A snapshot with the working data behind it, which the queries and the command line need. */
-export interface Analysis {
-  dna: DnaOutput;
+/** @internal The working data, which the queries and the command line need. */
+export interface Sources {
   files: SourceFile[];
   origins: skeleton.Origins;
   run: RunContext;
+}
+
+/** @internal */
+export interface Analysis extends Sources {
+  dna: DnaOutput;
 }
 
 /** @internal */

@@ -151,7 +151,7 @@ export function openCache(identity: string, version: string): Cache {
   const used = new Map<string, Entry>();
   let changed = false;
   const use = (key: string): Entry | undefined => {
-    const entry = stored.get(key);
+    const entry = used.get(key) ?? stored.get(key);
     if (entry) used.set(key, entry);
     return entry;
   };
@@ -172,6 +172,7 @@ export function openCache(identity: string, version: string): Cache {
     setBytes,
     save() {
       if (!changed) return;
+      changed = false;
       let spare = 0;
       for (const [key, entry] of stored) {
         if (used.has(key)) continue;

@@ -103,6 +103,8 @@ export interface Language {
   limits: string;
   /** Adds to the cached facts what only the path tells, such as the name of the class that a file compiles to. */
   withPath?(facts: FileFacts, path: string): FileFacts;
+  /** Its resolver may find that this file passes names on, though no import says so. */
+  mayPassOn?(file: ParsedFile): boolean;
   /** A language has an extractor, a scanner or both. The scanner goes first. */
   loadExtractor?(): Promise<Extractor>;
   loadScanner?(): Promise<Scanner>;

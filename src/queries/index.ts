@@ -19,6 +19,18 @@ const ANSWERERS: {
   unused: async (analysis, [folder]) => (await import('./unused/index.js')).answerUnused(analysis, folder),
 };
 
+/** The argument's words, of which most queries need one. */
+export function valuesOf(
+  name: QueryName,
+  argument: string | readonly string[],
+  mayBeEmpty = false,
+): string[] {
+  const values = [argument].flat().flatMap((value) => (typeof value === 'string' && value.trim()) || []);
+  const wanted = QUERIES.find((query) => query.name === name)?.argument;
+  if (values.length > 0 || wanted?.isOptional || mayBeEmpty) return values;
+  throw new DnaError(`${name} needs an argument: ${wanted?.description}.`);
+}
+
 /** Rejects with NoMatchError when nothing answers to the argument. */
 export async function answerQuery<Name extends QueryName>(
   analysis: Analysis,
@@ -26,9 +38,6 @@ export async function answerQuery<Name extends QueryName>(
   argument: string | readonly string[],
   changed: string | boolean = false,
 ): Promise<AnswerTo<Name>> {
-  const values = [argument].flat().flatMap((value) => (typeof value === 'string' && value.trim()) || []);
-  const wanted = QUERIES.find((query) => query.name === name)?.argument;
   const since = changed === false ? undefined : (changed !== true && changed.trim()) || 'HEAD';
-  if (values.length > 0 || wanted?.isOptional || since) return ANSWERERS[name](analysis, values, since);
-  throw new DnaError(`${name} needs an argument: ${wanted?.description}.`);
+  return ANSWERERS[name](analysis, valuesOf(name, argument, since !== undefined), since);
 }

@@ -1,6 +1,7 @@
 // The queries as functions of a folder. Each reads the working tree afresh.
-import { runAnalysis } from '../analyze.js';
+import type { Sources } from '../analyze.js';
 import type { AnalysisOptions } from '../config/settings.js';
+import { openRun } from '../run/context.js';
 import type {
   FindAnswer,
   ImpactAnswer,
@@ -9,7 +10,7 @@ import type {
   ShowAnswer,
   UnusedAnswer,
 } from './answers.js';
-import { type AnswerTo, answerQuery } from './index.js';
+import { type AnswerTo, answerQuery, valuesOf } from './index.js';
 import type { QueryName } from './registry.js';
 
 export type QueryOptions = Partial<Pick<AnalysisOptions, 'languages' | 'scope' | 'gitDepth' | 'cache'>>;
@@ -17,6 +18,23 @@ export type QueryOptions = Partial<Pick<AnalysisOptions, 'languages' | 'scope' |
 export interface ImpactOptions extends QueryOptions, Partial<Pick<AnalysisOptions, 'ref'>> {
   /** Adds all that differs from a revision; `true` is HEAD. */
   changed?: string | boolean;
+}
+
+/** As little of the project as an outline or a symbol's source needs. */
+async function openSources(
+  name: 'outline' | 'show',
+  rootPath: string,
+  text: string,
+  options: QueryOptions,
+): Promise<Sources> {
+  const opening = openRun(rootPath, options);
+  // Git is listing the files meanwhile.
+  const [run, { narrowToFile, narrowToSymbol }] = await Promise.all([opening, import('./narrow.js')]);
+  const narrow = await (name === 'outline' ? narrowToFile : narrowToSymbol)(run, text);
+  if (narrow) return narrow;
+  const { readSkeleton, createOrigins } = await import('../layers/skeleton/index.js');
+  const files = await readSkeleton(run, run.settings);
+  return { run, files, origins: createOrigins(files) };
 }
 
 /** @internal */
@@ -27,6 +45,16 @@ export async function runQuery<Name extends QueryName>(
   { changed, ...options }: ImpactOptions = {},
 ): Promise<AnswerTo<Name>> {
   if (name === 'find') return (await find(rootPath, [argument].flat().join(' '), options)) as AnswerTo<Name>;
+  if (name === 'outline' || name === 'show') {
+    const text = valuesOf(name, argument).join(' ');
+    const sources = await openSources(name, rootPath, text, options);
+    const answer =
+      name === 'outline'
+        ? (await import('./outline.js')).answerOutline(sources, text)
+        : (await import('./show.js')).answerShow(sources, text);
+    return (await answer) as AnswerTo<Name>;
+  }
+  const { runAnalysis } = await import('../analyze.js');
   // Only `impact` has a use for history and risk; `unused` needs the entry points and the frameworks.
   const layers = name === 'unused' ? [1, 3] : [1];
   const analysis = await runAnalysis(rootPath, name === 'impact' ? options : { ...options, layers });

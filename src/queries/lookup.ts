@@ -1,5 +1,5 @@
 // From a query's argument to files and declarations, or to the reason why there are none.
-import type { Analysis } from '../analyze.js';
+import type { Sources } from '../analyze.js';
 import { decode } from '../host/decode.js';
 import { projectPath } from '../host/files.js';
 import { DnaError } from '../model/errors.js';
@@ -31,14 +31,14 @@ interface Definitions {
   others: Definition[];
 }
 
-export function sourceOf({ run }: Pick<Analysis, 'run'>, path: string): string {
+export function sourceOf({ run }: Pick<Sources, 'run'>, path: string): string {
   const result = run.tree.read(path, LIMITS.documentBytes);
   if (result.status === 'read') return decode(result.bytes).text;
   return result.status === 'too-large' ? decode(result.head).text : '';
 }
 
 /** The file, the files in the folder, or the only file whose path ends that way. */
-export function filesAt({ files, run }: Analysis, target: string): SourceFile[] {
+export function filesAt({ files, run }: Sources, target: string): SourceFile[] {
   const { root } = run.tree;
   const path = projectPath(root, run.tree.has(target) ? target : target.replaceAll('\\', '/'));
   if (path === undefined) throw new DnaError(`The path ${target} lies outside ${root}. Give one inside it.`);
@@ -59,12 +59,12 @@ export function declarationFor({ file, parts }: Definition): Declaration {
 }
 
 /** What the files import or pass on under a name that no declaration has. */
-function aliasedIn({ files: all, origins }: Analysis, files: SourceFile[], name: string): Definition[] {
+function aliasedIn({ files: all, origins }: Sources, files: SourceFile[], name: string): Definition[] {
   const meant = new Set(files.map((file) => origins.ofLocal(file.path, name)?.symbol));
   return definitionsIn(all, (symbol) => meant.has(symbol));
 }
 
-function declaredIn(analysis: Analysis, files: SourceFile[], name: string): Definitions {
+function declaredIn(analysis: Sources, files: SourceFile[], name: string): Definitions {
   const { matches, others } = definitionsCalled(files, name);
   let found = matches.length > 0 ? matches : aliasedIn(analysis, files, name);
   if (found.length === 0) found = definitionsByFullName(files, name);
@@ -75,23 +75,26 @@ function declaredIn(analysis: Analysis, files: SourceFile[], name: string): Defi
 const mayBeTaken = ({ kind, exported, constant }: SymbolFact) =>
   kind === 'variable' && !exported && !constant;
 
+/** No function inside another could be meant instead. */
+export const isConclusive = ({ parts: [symbol] }: Definition, name: string): boolean =>
+  symbol.name !== name || (!symbol.parent && !mayBeTaken(symbol));
+
 /** Lua writes a method as `Picker:find`, where any other language would mean a file. */
-const isLuaMethod = ({ files }: Analysis, text: string) =>
+const isLuaMethod = ({ files }: Sources, text: string) =>
   files.some(
     ({ language, facts }) =>
       language === 'lua' && facts.symbols.some(({ name, parent }) => text === `${parent}:${name}`),
   );
 
 /** Takes a symbol's name, alone or after `file:`. `matches` is never empty. */
-export async function definitionsOf(analysis: Analysis, text: string): Promise<Definitions> {
+export async function definitionsOf(analysis: Sources, text: string): Promise<Definitions> {
   // Pytest writes `file.py::name`.
   const { place, name } = splitPlace(
     isLuaMethod(analysis, text) ? text.replace(':', '.') : text.replace(/\.py::/, '.py:'),
   );
   const files = place === undefined ? analysis.files : filesAt(analysis, place);
   const { matches, others } = declaredIn(analysis, files, name);
-  if (matches.some(({ parts: [symbol] }) => symbol.name !== name || (!symbol.parent && !mayBeTaken(symbol))))
-    return { matches, others };
+  if (matches.some((match) => isConclusive(match, name))) return { matches, others };
   const { innerDefinitions, innerNamesakes } = await import('./inner/lookup.js');
   if (matches.length > 0) {
     const namesakes = await innerNamesakes(analysis, files, name);

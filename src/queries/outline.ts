@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyze.js';
+import type { Sources } from '../analyze.js';
 import { countTokens } from '../host/tokens.js';
 import { lazy, rankBy, unique } from '../model/collections.js';
 import type { SymbolFact } from '../model/facts.js';
@@ -15,7 +15,7 @@ function outlineSymbol(symbol: SymbolFact): OutlineSymbol {
 }
 
 /** With the functions that lie inside others, or inside a store or a component. */
-async function allSymbolsOf(analysis: Analysis, file: SourceFile): Promise<SymbolFact[]> {
+async function allSymbolsOf(analysis: Sources, file: SourceFile): Promise<SymbolFact[]> {
   const [{ openFile }, { innerSymbols }] = await Promise.all([
     import('./refs/reader.js'),
     import('./inner/symbols.js'),
@@ -26,7 +26,7 @@ async function allSymbolsOf(analysis: Analysis, file: SourceFile): Promise<Symbo
 }
 
 function outlineFile(
-  analysis: Analysis,
+  analysis: Sources,
   { path, facts, links }: SourceFile,
   symbols = facts.symbols,
 ): OutlineFile {
@@ -44,9 +44,15 @@ function outlineFile(
   };
 }
 
-export async function answerOutline(analysis: Analysis, target: string): Promise<OutlineAnswer> {
-  const rank = new Map(analysis.dna.dependencies.nodes.map((node) => [node.path, node.pageRank]));
+async function ranksOf(files: SourceFile[]): Promise<Map<string, number>> {
+  if (files.length === 0) return new Map();
+  const { nodes } = (await import('../layers/skeleton/dependency-graph.js')).buildDependencyGraph(files);
+  return new Map(nodes.map((node) => [node.path, node.pageRank]));
+}
+
+export async function answerOutline(analysis: Sources, target: string): Promise<OutlineAnswer> {
   const asked = filesAt(analysis, target);
+  const rank = await ranksOf(asked.length > 1 ? analysis.files : []);
   const [table] = asked.length === 1 ? await parseTables(analysis, asked) : [];
   const files = rankBy(table ? [table] : asked, (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
   // A folder's budget would not reach the nested functions, and each file's take a parse.

@@ -1,10 +1,10 @@
-import type { Analysis } from '../analyze.js';
+import type { Sources } from '../analyze.js';
 import type { Definition } from '../model/lookup.js';
 import type { ShowAnswer } from './answers.js';
 import { declarationFor, definitionsOf, sourceOf } from './lookup.js';
 
 /** One empty line stands for whatever lies between two parts of a definition. */
-function sourceLines(analysis: Analysis, { file, parts }: Definition): string {
+function sourceLines(analysis: Sources, { file, parts }: Definition): string {
   const lines = sourceOf(analysis, file.path).split('\n');
   return parts
     .flatMap(({ loc }, index) => {
@@ -14,7 +14,7 @@ function sourceLines(analysis: Analysis, { file, parts }: Definition): string {
     .join('\n');
 }
 
-export async function answerShow(analysis: Analysis, name: string): Promise<ShowAnswer> {
+export async function answerShow(analysis: Sources, name: string): Promise<ShowAnswer> {
   const { matches, others } = await definitionsOf(analysis, name);
   const [only] = matches;
   if (!only || matches.length > 1)

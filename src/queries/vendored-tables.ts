@@ -1,11 +1,11 @@
-import type { Analysis } from '../analyze.js';
+import type { Sources } from '../analyze.js';
 import { NO_CACHE } from '../host/cache.js';
 import { LIMITS } from '../model/limits.js';
 import type { SourceFile } from '../model/source-file.js';
 import { TABLE_REASON } from '../reading/vendored-tables.js';
 
 /** Those of the files that the analysis only listed and whose text holds `word`, now with their symbols. */
-export async function parseTables({ run }: Analysis, files: SourceFile[], word = ''): Promise<SourceFile[]> {
+export async function parseTables({ run }: Sources, files: SourceFile[], word = ''): Promise<SourceFile[]> {
   const parsed: SourceFile[] = [];
   for (const file of files.filter(({ facts }) => facts.notParsed === TABLE_REASON)) {
     const result = run.tree.read(file.path, LIMITS.sourceBytes);

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Cache } from '../host/cache.js';
 import { decode, isCleanUtf8 } from '../host/decode.js';
 import type { FileTree } from '../host/file-tree.js';
+import { spoilWitness } from '../host/witness.js';
 import type { Language } from '../languages/language.js';
 import { pathAsRead, readerOfPath } from '../languages/registry.js';
 import { mayPass } from '../languages/syntax/failures.js';
@@ -21,6 +22,8 @@ export interface ReadContext {
   report(diagnostic: Diagnostic): void;
   onProgress?(done: number, total: number): void;
   beforeParse?(text: string): void;
+  /** Files whose facts lack this word may be left out, which spares decoding them. */
+  onlyWith?: string;
 }
 
 /** Reading pauses this often, so that results from workers and from git are taken in. */
@@ -43,7 +46,7 @@ export async function readSources(
   context: ReadContext,
   languageAt: (path: string) => Language | undefined = readerOfPath,
 ): Promise<ParsedFile[]> {
-  const { tree, cache, report } = context;
+  const { tree, cache, report, onlyWith } = context;
   const files: (ParsedFile | undefined)[] = new Array(paths.length);
   const pool = createPool();
   let done = 0;
@@ -61,7 +64,9 @@ export async function readSources(
     };
     const fromCache = (hash: string | undefined): boolean => {
       const json = hash && cache.get(keyOf(hash));
-      if (json) finish(hash, JSON.parse(json));
+      // A language that adds to the facts may add the word.
+      const isWanted = !onlyWith || language?.withPath || json?.includes(onlyWith);
+      if (json) finish(hash, isWanted ? JSON.parse(json) : undefined);
       return Boolean(json);
     };
     // Taken before the read, so that an edit in between leaves a stamp that never comes again.
@@ -86,7 +91,8 @@ export async function readSources(
     const text = decoded?.text ?? bytes.toString();
     const parsed = (json: string): void => {
       const facts: FileFacts = JSON.parse(json);
-      if (!mayPass(facts.notParsed)) cache.set(keyOf(hash), json);
+      if (mayPass(facts.notParsed)) spoilWitness();
+      else cache.set(keyOf(hash), json);
       finish(hash, facts);
     };
     const failed = (reason: string) => parsed(JSON.stringify(unparsedFacts(text, reason)));

@@ -24,7 +24,11 @@ async function adopted(source: Layout, { alsoReads }: Language, isOpen: (path: s
 }
 
 /** The source files to analyse, in path order, each with the language that reads it. */
-export async function discoverSources(source: Layout, settings: Settings): Promise<Map<string, Language>> {
+export async function discoverSources(
+  source: Layout,
+  settings: Settings,
+  among = source.tree.paths,
+): Promise<Map<string, Language>> {
   const { tree } = source;
   const isSelected = await selection(settings);
   const wanted = new Set(LANGUAGES.filter(({ id }) => settings.languages?.includes(id) ?? true));
@@ -37,11 +41,11 @@ export async function discoverSources(source: Layout, settings: Settings): Promi
   };
   const others = new Map<string, Language>();
   const isOpen = (path: string) => !others.has(path) && !languageOf(path) && isSelected(path);
-  for (const language of wanted)
+  for (const language of among.some(isOpen) ? wanted : [])
     for (const path of await adopted(source, language, isOpen)) others.set(path, language);
 
   const sources = new Map<string, Language>();
-  for (const path of tree.paths) {
+  for (const path of among) {
     const language = languageOf(path) ?? others.get(path);
     if (language && (wanted.has(language) || shared.has(extensionOf(path).toLowerCase())) && isSelected(path))
       sources.set(path, language);

@@ -3,10 +3,10 @@ import type { Settings } from '../../config/settings.js';
 import { tuneIfShortRun } from '../../host/v8-flags.js';
 import type { Project } from '../../languages/language.js';
 import type { SourceFile } from '../../model/source-file.js';
-import { type ReadContext, readSources } from '../../reading/read-sources.js';
+import type { ReadContext } from '../../reading/read-sources.js';
 import { discoverSources } from './discover.js';
 import { linkFiles } from './link.js';
-import { withoutLookalikes } from './lookalikes.js';
+import { readParsed } from './parsed.js';
 
 export { buildApiSurface } from './api-surface.js';
 export { buildDependencyGraph } from './dependency-graph.js';
@@ -19,11 +19,7 @@ export type SkeletonContext = ReadContext & Omit<Project, 'files'>;
 
 /** The analysed files in path order. */
 export async function readSkeleton(context: SkeletonContext, settings: Settings): Promise<SourceFile[]> {
-  const sources = await discoverSources(context, settings);
-  const reading = { ...context, tree: withoutLookalikes(context.tree) };
-  const parsed = await readSources([...sources.keys()], reading, (path) => sources.get(path));
+  const parsed = await readParsed(context, settings, await discoverSources(context, settings));
   await tuneIfShortRun();
-  // Only its content tells which language a `.h` file is in.
-  const wanted = parsed.filter(({ language }) => settings.languages?.includes(language) ?? true);
-  return linkFiles({ ...context, files: new Map(wanted.map((file) => [file.path, file])) });
+  return linkFiles({ ...context, files: new Map(parsed.map((file) => [file.path, file])) });
 }

@@ -1,5 +1,5 @@
 // Looks a name up among the declarations that only a fresh parse shows.
-import type { Analysis } from '../../analyze.js';
+import type { Sources } from '../../analyze.js';
 import { familyOf } from '../../model/families.js';
 import { type Definition, definitionsIn, maintainedFirst } from '../../model/lookup.js';
 import type { SourceFile } from '../../model/source-file.js';
@@ -23,7 +23,7 @@ const startsFunction = (name: string) =>
   );
 
 async function definitionsAmong(
-  analysis: Analysis,
+  analysis: Sources,
   files: SourceFile[],
   written: string,
   pattern: (name: string) => RegExp,
@@ -60,7 +60,7 @@ async function definitionsAmong(
 
 /** For a name that no file's facts have. A function wins over fields of the same name. */
 export async function innerDefinitions(
-  analysis: Analysis,
+  analysis: Sources,
   files: SourceFile[],
   written: string,
 ): Promise<Definition[]> {
@@ -73,7 +73,7 @@ export async function innerDefinitions(
 
 /** The functions of stores, hooks and components that share a name with a method or a variable. */
 export async function innerNamesakes(
-  analysis: Analysis,
+  analysis: Sources,
   files: SourceFile[],
   name: string,
 ): Promise<Definition[]> {
