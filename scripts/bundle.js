@@ -111,7 +111,7 @@ const withoutWork = {
 /** Small bundles for what has to start at once. */
 const LIGHT = {
   ...COMMAND,
-  entryPoints: { help: 'src/cli/main.ts', hook: 'src/cli/run-hook.ts' },
+  entryPoints: { help: 'src/cli/main.ts', hook: 'src/cli/run-hook.ts', repeat: 'src/cli/repeat.ts' },
   plugins: [withoutWork],
 };
 
@@ -128,7 +128,8 @@ export async function bundle() {
       build({ ...COMMON, ...each }),
     ),
   );
-  for (const name of ['cli', 'help', 'hook', 'parser', 'tree-sitter']) escapeToAscii(`dist/${name}.cjs`);
+  for (const name of ['cli', 'help', 'hook', 'repeat', 'parser', 'tree-sitter'])
+    escapeToAscii(`dist/${name}.cjs`);
   copyFileSync(`${BINDING_FILES}.wasm`, 'dist/web-tree-sitter.wasm');
   mkdirSync('dist/assets', { recursive: true });
   const worker = results.map(({ metafile }) => metafile.outputs['dist/parser.cjs']).find(Boolean);

@@ -3,13 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Any language may come a worker's way, so all of its functions are compiled. The flag is back before they are saved. */
+/** No trial run calls all that these need, so each function is compiled. The flag is back before they are saved. */
 const COMPILE_WHOLE = `
   const { compileBundle } = require('./dist/bundles.cjs');
   v8.setFlagsFromString('--no-lazy');
-  const { saveBytecode } = compileBundle('dist', 'parser');
+  const compiled = ['parser', 'repeat'].map((name) => compileBundle('dist', name));
   v8.setFlagsFromString('--lazy');
-  saveBytecode();`;
+  for (const { saveBytecode } of compiled) saveBytecode();`;
 
 /** Runs the command on this project, so that it saves the bytecode of what a run needs. See src/host/bundles.ts. */
 export function saveBytecode() {
@@ -20,7 +20,6 @@ export function saveBytecode() {
     const analyze = ['analyze', '--scope', 'src/config', '-q'];
     for (const args of [analyze, analyze, ['--help']])
       execFileSync(process.execPath, ['bin/code-dna.js', ...args], { env });
-    execFileSync(process.execPath, ['-e', COMPILE_WHOLE]);
     const read = {
       hook_event_name: 'PostToolUse',
       session_id: 'build',
@@ -28,6 +27,7 @@ export function saveBytecode() {
       tool_input: { file_path: 'package-lock.json' },
     };
     execFileSync(process.execPath, ['bin/code-dna.js', 'hook'], { env, input: JSON.stringify(read) });
+    execFileSync(process.execPath, ['-e', COMPILE_WHOLE]);
   } finally {
     rmSync(cache, { recursive: true, force: true });
   }

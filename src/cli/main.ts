@@ -28,7 +28,8 @@ addInit(program);
 addSync(program);
 addHook(program);
 
-program.parseAsync().catch((error: unknown) => {
+/** Resolves once the command has ended, well or not. */
+export const finished = program.parseAsync().catch((error: unknown) => {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   else {

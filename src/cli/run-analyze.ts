@@ -4,6 +4,7 @@ import type { AnalysisOptions } from '../config/settings.js';
 import { describeDiagnostic, summarizeDiagnostics } from '../formats/diagnostics.js';
 import { FORMATTERS } from '../formats/registry.js';
 import { loadVocabulary } from '../host/tokens.js';
+import { spoilWitness } from '../host/witness.js';
 import { LIMITS, megabytes } from '../model/limits.js';
 import { extensionOf } from '../model/paths.js';
 import { counted } from '../model/text.js';
@@ -42,6 +43,8 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags): Promise<voi
   const file = formatName === undefined ? (output ?? configured.filename) : output;
   if (file !== undefined && output === undefined) checkReplaceable(file);
   const formatId = asked ?? configured.format ?? formatOfFile(file) ?? 'md';
+  // The others can be large, and some tell the time.
+  if (formatId !== 'md') spoilWitness();
   const format = await FORMATTERS[formatId]();
   for (const warning of run.settings.warnings) printError(`warning: ${describeDiagnostic(warning)}`);
   const text = format(dna);

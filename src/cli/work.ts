@@ -4,7 +4,10 @@ import { markShortRun } from '../host/v8-flags.js';
 
 export async function runCommand(): Promise<void> {
   if (process.argv[2] !== 'mcp') markShortRun();
-  await import('./main.js');
+  const { remembering } = await import('./repeat.js');
+  await remembering(process.argv.slice(2), async () => {
+    await (await import('./main.js')).finished;
+  });
 }
 
 export async function answerFully(call: HookCall): Promise<Message | undefined> {

@@ -1,15 +1,14 @@
 // What a repository keeps above the analysed folder: the manifests and lock files of a workspace lie there.
-import { readdirSync } from 'node:fs';
 import { ancestorsOf, dirOf, joinPath } from '../model/paths.js';
 import type { BuiltInIgnores } from './built-in-ignores.js';
 import { createFileTree, type FileTree } from './file-tree.js';
-import { readRegularFile } from './files.js';
+import { readFolder, readRegularFile } from './files.js';
 import type { Repository } from './git/repository.js';
 import { openRevisionTree } from './git/revision-tree.js';
 
 function filesIn(top: string, folder: string): string[] {
   try {
-    return readdirSync(`${top}/${folder}`, { withFileTypes: true })
+    return readFolder(`${top}/${folder}`)
       .filter((entry) => entry.isFile())
       .map(({ name }) => joinPath(folder, name));
   } catch {

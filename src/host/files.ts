@@ -5,6 +5,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { codeOf, DnaError, messageOf } from '../model/errors.js';
 import { megabytes } from '../model/limits.js';
 import type { ReadResult } from './file-tree.js';
+import { spoilWitness, stampOf, witnessFile } from './witness.js';
 
 /** Not following a link keeps reads inside the tree; not blocking keeps a named pipe from hanging the run. */
 const READ_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NOFOLLOW ?? 0) | (fs.constants.O_NONBLOCK ?? 0);
@@ -27,6 +28,7 @@ export function reasonOf(error: unknown): string {
 }
 
 export function readRegularFile(path: string, maxBytes: number): ReadResult {
+  witnessFile(path);
   // Windows has no such flag, so there the link is looked for first.
   if (!fs.constants.O_NOFOLLOW && isLink(path)) return { status: 'refused', reason: LINK_REASON };
   let descriptor: number | undefined;
@@ -41,6 +43,8 @@ export function readRegularFile(path: string, maxBytes: number): ReadResult {
       : { status: 'read', bytes };
   } catch (error) {
     const gone = codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
+    // A lack of handles or memory, for one, will pass.
+    if (!REASONS[codeOf(error) ?? '']) spoilWitness();
     return gone ? { status: 'absent' } : { status: 'refused', reason: reasonOf(error) };
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
@@ -49,6 +53,7 @@ export function readRegularFile(path: string, maxBytes: number): ReadResult {
 
 /** Reads a file that the user named, which may be a link or a pipe. `what` is for messages: "snapshot". */
 export function readNamedFile(path: string, what: string, maxBytes: number): Buffer {
+  spoilWitness();
   try {
     const bytes = fs.statSync(path).size > maxBytes ? undefined : fs.readFileSync(path);
     if (bytes && bytes.length <= maxBytes) return bytes;
@@ -59,51 +64,64 @@ export function readNamedFile(path: string, what: string, maxBytes: number): Buf
 }
 
 export function kindOf(path: string): 'file' | 'directory' | 'other' | 'absent' {
+  witnessFile(path);
   try {
-    const stats = fs.statSync(path);
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (!stats) return 'absent';
     return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'other';
   } catch {
     return 'absent';
   }
 }
 
-/** A second edit within the tick of a coarse clock (two seconds, on FAT) would leave the times as they are. */
-const SETTLED_MILLISECONDS = 2500;
-
-/** No program can set `ctime`, so even an edit that restores the size and `mtime` changes this. */
-export function stampOfFile(path: string): string | undefined {
+/** Of a link itself, and not of its target. */
+function statsOf(path: string): fs.Stats | undefined {
   try {
-    const stats = fs.lstatSync(path);
-    const isSettled = Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) > SETTLED_MILLISECONDS;
-    return isSettled && stats.isFile()
-      ? `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
-      : undefined;
+    return fs.lstatSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
-export function isLink(path: string): boolean {
-  try {
-    return fs.lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
+/** The same again only while the file's content is. */
+export function stampOfFile(path: string): string | undefined {
+  const stats = statsOf(path);
+  const stamp = stats?.isFile() ? stampOf(stats) : undefined;
+  witnessFile(path, stamp);
+  return stamp;
 }
 
-/** The absolute path with every link resolved, also where its last parts do not exist yet. */
-export function realPath(path: string, linksLeft = 40): string {
+export function readFolder(path: string): fs.Dirent[] {
+  witnessFile(`${path}/`);
+  return fs.readdirSync(path, { withFileTypes: true });
+}
+
+export const exists = (path: string): boolean => kindOf(path) !== 'absent';
+
+export function isLink(path: string): boolean {
+  const found = statsOf(path)?.isSymbolicLink() ?? false;
+  // What becomes a link later shows in the listing, or when it is read.
+  if (found) witnessFile(path);
+  return found;
+}
+
+function resolveLinks(path: string, linksLeft = 40): string {
   const absolute = resolve(path);
   try {
     return fs.realpathSync.native(absolute);
   } catch {
     if (dirname(absolute) === absolute) return absolute;
-    const folder = realPath(dirname(absolute), linksLeft);
+    const folder = resolveLinks(dirname(absolute), linksLeft);
     const own = join(folder, basename(absolute));
-    const dangling =
-      kindOf(folder) === 'directory' && fs.lstatSync(own, { throwIfNoEntry: false })?.isSymbolicLink();
-    return dangling && linksLeft > 0 ? realPath(resolve(folder, fs.readlinkSync(own)), linksLeft - 1) : own;
+    const dangling = linksLeft > 0 && statsOf(own)?.isSymbolicLink();
+    return dangling ? resolveLinks(resolve(folder, fs.readlinkSync(own)), linksLeft - 1) : own;
   }
+}
+
+/** The absolute path with every link resolved, also where its last parts do not exist yet. */
+export function realPath(path: string): string {
+  witnessFile(resolve(path));
+  return resolveLinks(path);
 }
 
 /** `path` as a project path under `root`, or undefined if it, or a link on the way, leads out of `root`. */
@@ -134,7 +152,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
       fs.writeFileSync(path, content);
       return;
     }
-    const target = realPath(path);
+    const target = resolveLinks(path);
     fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${basename(target)}.${randomBytes(6).toString('hex')}.tmp`);
     fs.writeFileSync(temporary, content, { flag: 'wx' });

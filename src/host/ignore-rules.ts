@@ -1,5 +1,4 @@
 // Git's ignore rules, applied without git.
-import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../model/collections.js';
@@ -7,7 +6,7 @@ import { LIMITS } from '../model/limits.js';
 import { dirOf, relativeTo } from '../model/paths.js';
 import type { BuiltInIgnores } from './built-in-ignores.js';
 import { decode } from './decode.js';
-import { readRegularFile } from './files.js';
+import { exists, readRegularFile } from './files.js';
 import { findRepository } from './git/repository.js';
 
 interface IgnoreFile {
@@ -48,13 +47,13 @@ export function createIgnoreTest(
   root: string,
   ignores: BuiltInIgnores,
 ): (path: string, isFolder: boolean) => boolean {
-  const exists = (path: string) => existsSync(join(root, path));
+  const isThere = (path: string) => exists(join(root, path));
   const filesFor: (folder: string) => IgnoreFile[] = memoize((folder: string) => [
     ...load(join(root, folder, '.gitignore'), (path) => relativeTo(path, folder)),
     ...(folder === '' ? inheritedFiles(root) : filesFor(dirOf(folder))),
   ]);
   return (path, isFolder) => {
-    if (ignores.isInstalled(path) || (isFolder && ignores.isOutputFolder(path, exists))) return true;
+    if (ignores.isInstalled(path) || (isFolder && ignores.isOutputFolder(path, isThere))) return true;
     for (const { rules, localise } of filesFor(dirOf(path))) {
       const verdict = rules.test(localise(isFolder ? `${path}/` : path));
       if (verdict.ignored || verdict.unignored) return verdict.ignored;

@@ -1,8 +1,8 @@
-import { type Dirent, existsSync, readdirSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import type { BuiltInIgnores } from './built-in-ignores.js';
 import type { Listing } from './file-tree.js';
-import { reasonOf } from './files.js';
+import { exists, readFolder, reasonOf } from './files.js';
 import { createIgnoreTest } from './ignore-rules.js';
 import { isMisnamedOnDisk } from './misnamed.js';
 
@@ -17,7 +17,7 @@ export function walk(root: string, ignores: BuiltInIgnores): Listing & { nested:
   for (let folder = folders.pop(); folder !== undefined; folder = folders.pop()) {
     let entries: Dirent[] = [];
     try {
-      entries = readdirSync(join(root, folder), { withFileTypes: true });
+      entries = readFolder(join(root, folder));
     } catch (error) {
       skip(folder || '.', reasonOf(error));
     }
@@ -25,7 +25,7 @@ export function walk(root: string, ignores: BuiltInIgnores): Listing & { nested:
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       if (isIgnored(path, entry.isDirectory())) continue;
       if (!entry.isDirectory() || isMisnamedOnDisk(root, path)) listing.paths.push(path);
-      else if (existsSync(join(root, path, '.git'))) nested.push(path);
+      else if (exists(join(root, path, '.git'))) nested.push(path);
       else folders.push(path);
     }
   }

@@ -31,9 +31,13 @@ export async function openWorkingTree(
       ? readRegularFile(`${root}/${path}`, maxBytes)
       : { status: 'refused', reason: 'it lies behind a symbolic link' },
   );
+  // Such a link is listed as a file. That is enough for a stamp, which only leads to what was read before.
+  const isListedAsFolder: (folder: string) => boolean = memoize(
+    (folder: string) => folder === '' || (!tree.has(folder) && isListedAsFolder(dirOf(folder))),
+  );
   const onDisk: FileTree = {
     ...tree,
-    stampOf: (path) => (isRealFolder(dirOf(path)) ? stampOfFile(`${root}/${path}`) : undefined),
+    stampOf: (path) => (isListedAsFolder(dirOf(path)) ? stampOfFile(`${root}/${path}`) : undefined),
   };
   if (!repository || !listing.unwatched?.size) return onDisk;
   return (await import('./git/sparse.js')).withSparseFiles(onDisk, repository, listing.unwatched);

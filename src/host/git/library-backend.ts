@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { listRemotes } from 'isomorphic-git';
 import { increment } from '../../model/collections.js';
+import { spoilWitness } from '../witness.js';
 import type { BlamedLines, Commit, GitBackend, Moves } from './backend.js';
 import { type Objects, openObjects } from './objects.js';
 import type { Repository } from './repository.js';
@@ -86,6 +87,8 @@ async function walkBlame(
 }
 
 export function libraryBackend(repository: Repository): GitBackend {
+  // It reads files by itself.
+  spoilWitness();
   const gitdir = repository.commonDir;
   const objects = openObjects(gitdir);
   const boundary = shallowBoundary(repository);

@@ -3,6 +3,7 @@ import { lazy } from '../../model/collections.js';
 import { baseOf } from '../../model/paths.js';
 import { NO_CACHE, openCache } from '../cache.js';
 import { VERSION } from '../package.js';
+import { spoilWitness } from '../witness.js';
 import type { BlamedLines, Commit, GitBackend } from './backend.js';
 import { traceBranches } from './branches.js';
 import { type Lineage, traceLineages } from './lineage.js';
@@ -64,6 +65,7 @@ async function readFresh(
   const withoutContents = () => logWithoutContents(backend, sha, depth);
   // Git gives up at the first old blob that it misses, as in a mirror that was stripped of large files.
   const reading = partial ? withoutContents() : backend.log(sha, depth, 'similar').catch(withoutContents);
+  reading.catch(spoilWitness);
   const [commits, remotes] = await Promise.all([reading, backend.remotes()]);
   // Their moves stay, or a file would lose its past.
   for (const commit of commits.filter((each) => ignored.has(each.sha)))

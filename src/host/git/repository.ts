@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { kindOf, readRegularFile, realPath } from '../files.js';
+import { exists, kindOf, readRegularFile, realPath } from '../files.js';
 
 export interface Repository {
   /** The top of the work tree. */
@@ -26,7 +25,7 @@ export function findRepository(root: string): Repository | undefined {
     const marker = join(top, '.git');
     const pointer = kindOf(marker) === 'file' ? readPointer(marker)?.replace(/^gitdir:\s*/, '') : undefined;
     const gitDir = pointer ? resolve(top, pointer) : marker;
-    if (existsSync(join(gitDir, 'HEAD'))) {
+    if (exists(join(gitDir, 'HEAD'))) {
       const commonDir = realPath(resolve(gitDir, readPointer(join(gitDir, 'commondir')) ?? '.'));
       return { top, gitDir, commonDir, prefix: relative(top, root).split(sep).join('/') };
     }

@@ -4,6 +4,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { codeOf } from '../../model/errors.js';
 import { foldersWithProgram, searchPath } from '../search-path.js';
+import { spoilWitness, witnessGit } from '../witness.js';
 
 const SAFE_CONFIG = [
   // Empty, since git 2.35.1 and older take `false` for the name of a program.
@@ -64,6 +65,13 @@ function causeIn(errors: string): string | undefined {
 
 /** Resolves to stdout. Rejects with git's own first line, and its exit code as `code`. */
 export function runGit(cwd: string, args: string[], input?: string): Promise<Buffer> {
+  const running = startGit(cwd, args, input);
+  if (input === undefined) witnessGit(cwd, args, running);
+  else spoilWitness();
+  return running;
+}
+
+function startGit(cwd: string, args: string[], input?: string): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const child = spawn('git', gitArguments(args), { cwd, env: gitEnvironment(), windowsHide: true });
     const output: Buffer[] = [];
@@ -94,6 +102,7 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
 
 /** Stdout, or nothing if git fails. It blocks. */
 export function runGitNow(cwd: string, args: string[], input: string): Buffer | undefined {
+  spoilWitness();
   const options = {
     cwd,
     env: gitEnvironment(),
@@ -107,6 +116,7 @@ export function runGitNow(cwd: string, args: string[], input: string): Buffer | 
 
 /** A blob's bytes, or at least the first `maxBytes` of them. It blocks, so it is for the odd file only. */
 export function readBlobNow(cwd: string, oid: string, maxBytes: number): Buffer | undefined {
+  spoilWitness();
   const options = { cwd, env: gitEnvironment(), windowsHide: true, maxBuffer: maxBytes };
   const { status, stdout, error } = spawnSync('git', gitArguments(['cat-file', 'blob', oid]), options);
   return status === 0 || codeOf(error) === 'ENOBUFS' ? stdout : undefined;

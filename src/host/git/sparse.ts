@@ -1,11 +1,11 @@
 // The files that a sparse checkout leaves off the disk are still part of the project. Reading them from git keeps
 // a brief whole, and keeps a diff from taking them for deleted.
-import { existsSync } from 'node:fs';
 import { groupBy, memoize } from '../../model/collections.js';
 import { LIMITS } from '../../model/limits.js';
 import { dirOf, extensionOf } from '../../model/paths.js';
 import { counted } from '../../model/text.js';
 import type { FileTree, ReadResult } from '../file-tree.js';
+import { exists } from '../files.js';
 import type { Repository } from './repository.js';
 import { readBlobNow, runGitNow } from './run.js';
 import { isPartialClone } from './state.js';
@@ -64,9 +64,9 @@ export function withSparseFiles(
   unwatched: ReadonlyMap<string, string>,
 ): FileTree {
   const { root } = tree;
-  const hasFolder = memoize((folder: string) => existsSync(`${root}/${folder}`));
+  const hasFolder = memoize((folder: string) => exists(`${root}/${folder}`));
   const away = new Map(
-    [...unwatched].filter(([path]) => !hasFolder(dirOf(path)) || !existsSync(`${root}/${path}`)),
+    [...unwatched].filter(([path]) => !hasFolder(dirOf(path)) || !exists(`${root}/${path}`)),
   );
   if (away.size === 0) return tree;
   const isPartial = isPartialClone(repository);

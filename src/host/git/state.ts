@@ -1,8 +1,7 @@
 // What the git folder tells without a process being started, which keeps a warm run free of them.
-import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { LIMITS } from '../../model/limits.js';
-import { kindOf, readRegularFile } from '../files.js';
+import { kindOf, readFolder, readRegularFile } from '../files.js';
 import type { Repository } from './repository.js';
 
 const OBJECT_ID = /^[0-9a-f]{40}([0-9a-f]{24})?$/;
@@ -47,5 +46,5 @@ export function objectSources(gitDir: string): string[] {
 /** Whether the clone was made with `--filter`, so that the contents of old files are not here. */
 export function isPartialClone({ commonDir }: Repository): boolean {
   const packs = join(commonDir, 'objects/pack');
-  return kindOf(packs) === 'directory' && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+  return kindOf(packs) === 'directory' && readFolder(packs).some(({ name }) => name.endsWith('.promisor'));
 }
