@@ -35,6 +35,13 @@ export interface WorkspaceRules {
   moreMembers?(root: Manifest, source: ManifestSource): Promise<string[]>;
 }
 
+/** The repository around a package. */
+export interface Neighbours extends ManifestSource {
+  manifests: readonly Manifest[];
+  /** The analysed source files, by path. */
+  files: ReadonlyMap<string, unknown>;
+}
+
 export interface Ecosystem {
   id: string;
   /** The languages that its packages are written in. */
@@ -48,8 +55,10 @@ export interface Ecosystem {
   shells?(own: Manifest): string[];
   /** Folders beside a manifest that its tools keep for something other than production code. */
   sideFolders?: ReadonlyMap<string, FileCategory>;
+  /** Whether a folder beside the manifest holds only tools, though its name does not say so. */
+  isSideFolder?(name: string, own: Manifest, project: Neighbours): boolean;
   /** Where a whole package is no production code, though its name does not say so. */
-  categoryOf?(own: Manifest, source: ManifestSource): FileCategory | undefined;
+  categoryOf?(own: Manifest, project: Neighbours): FileCategory | undefined;
   /** Names of its build scripts, which are no production code. */
   toolingFiles?: RegExp;
   /** Whether a package is made to be imported by others, as far as its manifest shows. */

@@ -24,12 +24,15 @@ function generatedAt(): string {
 
 export type Checkout = Pick<GenomeHeader, 'gitRemote' | 'branch' | 'commitSha'>;
 
+/** What the root of a workspace is called when nobody has named it. */
+const ANY_ROOT = /^_?(root|monorepo|workspace)$/i;
+
 export function buildHeader(run: RunContext, files: readonly SourceFile[], checkout: Checkout): GenomeHeader {
   const own = run.manifests.filter((manifest) => manifest.directory === '');
   const description = own.find((manifest) => manifest.description)?.description;
   const totalLoc = sum(files, (file) => file.facts.loc);
   return {
-    projectName: own.find((manifest) => manifest.name)?.name ?? basename(run.tree.root),
+    projectName: own.find(({ name }) => name && !ANY_ROOT.test(name))?.name ?? basename(run.tree.root),
     ...(description && { description }),
     version: VERSION,
     generatedAt: generatedAt(),

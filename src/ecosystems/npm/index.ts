@@ -2,28 +2,27 @@ import type { FileCategory } from '../../model/dna.js';
 import { stringsAt, valueAt } from '../../model/loose.js';
 import type { Manifest } from '../../model/manifest.js';
 import { joinPath } from '../../model/paths.js';
-import type { Ecosystem } from '../ecosystem.js';
+import type { Ecosystem, Neighbours } from '../ecosystem.js';
 import { scriptsUnder } from '../shared/formatters.js';
-import type { ManifestSource } from '../shared/manifest.js';
 import { dependsOn, fileIn, parentsOf, scriptNames } from '../shared/survey.js';
 import { npmCommands } from './commands.js';
 import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
 import { NPM_FORMATTERS } from './formatters.js';
 import { npmManifest } from './manifest.js';
 import { runNodeTests } from './run-tests.js';
+import { isNodeSideFolder, sideCategoryOf } from './side-packages.js';
 import { NPM_USAGE } from './usage.js';
 import { npmVersions } from './versions.js';
 import { NPM_VOCABULARY } from './vocabulary.js';
 
-/** A package of such a name that is never published is a place to try things out. */
-const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
 /** A package that lies among a site's static files was installed there. */
 const SERVED_COPY = /(^|\/)(public|static|wwwroot)\/(assets\/|js\/)?(libs?|plugins)\/[^/]+$/;
 
-function categoryOf({ path, directory }: Manifest, source: ManifestSource): FileCategory | undefined {
+function categoryOf(own: Manifest, source: Neighbours): FileCategory | undefined {
+  const { path, directory } = own;
   if (fileIn(source, directory, ...scriptNames('docusaurus.config'))) return 'docs';
   const isPrivate = valueAt(source.documents.json(path), 'private');
-  if (isPrivate) return TRY_OUT.test(directory) ? 'example' : undefined;
+  if (isPrivate) return sideCategoryOf(own, source);
   return SERVED_COPY.test(directory) ? 'vendored' : undefined;
 }
 
@@ -35,6 +34,7 @@ export const npm: Ecosystem = {
   vocabulary: NPM_VOCABULARY,
   toolVersions: npmVersions,
   categoryOf,
+  isSideFolder: isNodeSideFolder,
   toolingFiles: /^(.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
   moreFamilies: ({ directory }, source) =>
     fileIn(source, directory, ...scriptNames('hardhat.config'), 'truffle-config.js') ? ['solidity'] : [],

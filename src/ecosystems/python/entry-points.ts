@@ -1,6 +1,7 @@
 import type { EntryPoint } from '../../model/dna.js';
 import { entriesAt, stringAt, valueAt } from '../../model/loose.js';
 import { baseOf, dirOf, joinPath, relativeTo } from '../../model/paths.js';
+import type { SourceFile } from '../../model/source-file.js';
 import { parseIni } from '../shared/ini.js';
 import { fileIn, type Package, type Survey } from '../shared/survey.js';
 
@@ -46,6 +47,16 @@ export function isPythonLibrary(own: Package, survey: Survey): boolean {
   );
 }
 
+/** That of a program often holds no more than its version, or a check of the interpreter's. */
+const offersNames = ({ facts: { symbols, imports }, external }: SourceFile): boolean =>
+  symbols.some(({ name }) => !/^__(?!all__|getattr__)\w+__$/.test(name)) ||
+  imports.some(
+    ({ specifier, names }) =>
+      !/^(__future__|importlib|typing)|version|about/.test(specifier) &&
+      !external.includes(specifier) &&
+      names.some(({ name, as }) => name !== '*' || !as),
+  );
+
 export function pythonEntryPoints(own: Package, survey: Survey, isApplication: boolean): EntryPoint[] {
   const fileOf = (module: string) =>
     SOURCE_ROOTS.map((root) => joinPath(own.directory, root, module.replaceAll('.', '/')))
@@ -71,9 +82,10 @@ export function pythonEntryPoints(own: Package, survey: Survey, isApplication: b
     );
   const named = fileOf(own.name?.toLowerCase().replaceAll('-', '_') ?? '');
   // An `__init__.py` with nothing in it offers nothing to import.
-  const libraries = (named ? [named] : topLevel).filter(
-    (path) => (survey.fileAt.get(path)?.facts.loc ?? 0) > 0,
-  );
+  const libraries = (named ? [named] : topLevel).filter((path) => {
+    const file = survey.fileAt.get(path);
+    return file && file.facts.loc > 0 && (commands.length === 0 || offersNames(file));
+  });
   return [
     ...libraries.map(
       (path): EntryPoint => ({

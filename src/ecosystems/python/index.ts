@@ -4,6 +4,7 @@ import { isPythonLibrary, pythonEntryPoints } from './entry-points.js';
 import { PYTHON_FORMATTERS, pythonScripts } from './formatters.js';
 import { pythonManifest } from './manifest.js';
 import { runPythonTests } from './run-tests.js';
+import { isPythonSideFolder } from './side-folders.js';
 import { PYTHON_USAGE } from './usage.js';
 import { pythonVersions } from './versions.js';
 import { PYTHON_VOCABULARY } from './vocabulary.js';
@@ -15,7 +16,8 @@ export const python: Ecosystem = {
   commands: pythonCommands,
   vocabulary: PYTHON_VOCABULARY,
   toolVersions: pythonVersions,
-  toolingFiles: /^(setup|noxfile)\.py$/,
+  toolingFiles: /^(setup|noxfile|(hatch|pdm)_build|fabfile|dodo|toxfile)\.py$/,
+  isSideFolder: isPythonSideFolder,
   workspace: { isRunFromRoot: true },
   folders: {
     installed: [

@@ -46,7 +46,7 @@ export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: s
   return [
     {
       starts: ['tox -e', 'tox run -e', 'tox r -e'],
-      source: fileIn(survey, own.directory, 'tox.ini') ?? own.path,
+      source: fileIn(survey, own.directory, 'tox.ini', 'tox.toml') ?? own.path,
       tasks: namedTasks([
         ...entriesAt(tools.table, 'tox', 'env').map(([name]) => name),
         ...[...tools.sections.keys()]

@@ -1,13 +1,13 @@
 // What a Python package says about its tools, wherever it says it, and how each is started.
 import { groupBy } from '../../model/collections.js';
-import { valueAt } from '../../model/loose.js';
+import { entriesAt, valueAt } from '../../model/loose.js';
 import { baseOf, dirOf, isWithin, joinPath, relativeTo } from '../../model/paths.js';
 import { type Recipes, shellWord, type Workbench } from '../shared/commands.js';
 import { type Ini, parseIni } from '../shared/ini.js';
 import { dependsOn } from '../shared/survey.js';
 
 export interface Tools {
-  /** The `tool` table of pyproject.toml. */
+  /** The `tool` table of pyproject.toml, with tox.toml as its `tox`. */
   table: unknown;
   /** Of setup.cfg, tox.ini and mypy.ini together. */
   sections: Ini;
@@ -19,7 +19,9 @@ export interface Tools {
 const LEAST_SOURCE_SHARE = 0.1;
 
 export function toolsOf({ own, survey: { documents }, parents, has }: Workbench): Tools {
-  const table = valueAt(documents.toml(joinPath(own.directory, 'pyproject.toml')), 'tool');
+  const stated = valueAt(documents.toml(joinPath(own.directory, 'pyproject.toml')), 'tool');
+  const tox = documents.toml(joinPath(own.directory, 'tox.toml'));
+  const table = tox ? { ...Object.fromEntries(entriesAt(stated)), tox } : stated;
   const sections = new Map(
     ['setup.cfg', 'tox.ini', 'mypy.ini'].flatMap((name) => [
       ...parseIni(documents.text(joinPath(own.directory, name))),
@@ -91,9 +93,12 @@ export function checking(
   );
   const sources = sourceFolders(bench);
   const first = (...commands: string[]) => commands.find((command) => uses(command.split(' ')[0] ?? ''));
+  // A library that is checked by mypy has the others only to try its annotations out, on files that they are given.
+  const otherCheckers =
+    valueAt(table, 'mypy') || sections.has('mypy') ? [] : ['ty check', 'basedpyright', 'pyright'];
   return {
     lint: first('ruff check .', 'flake8', `pylint ${sources}`),
-    typecheck: first(namesFiles ? 'mypy' : `mypy ${sources}`, 'ty check', 'basedpyright', 'pyright'),
+    typecheck: first(namesFiles ? 'mypy' : `mypy ${sources}`, ...otherCheckers),
     format: first('black .', 'ruff format .'),
   };
 }

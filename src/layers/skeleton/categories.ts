@@ -40,7 +40,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
     /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|playground|demo))$/i,
   ],
   ['docs', /^(docs?|documentation(-.+)?|docs[-_]src|website|\.vitepress|\.docusaurus)$/i],
-  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic)$/],
+  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic|xtask)$/],
 ];
 
 /** Directly beside a manifest. */
@@ -57,7 +57,7 @@ const FILES: Rules = [
   ],
   ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
   ['test', /_fuzzer\.(c|cc|cpp)$/],
-  ['example', /\.stories\.\w+$/],
+  ['example', /\.stor(ies|y)\.\w+$|^_?demo(\.\w+)?\.(vue|svelte)$/],
   ['tooling', /\.rake$/],
   ['docs', /^package-info\.java$/],
 ];
@@ -77,6 +77,10 @@ const VENDORED_ASSETS = /(^|\/)(assets|public|static)\/vendors$/;
 /** Beside a manifest. Deeper down it is as likely to be a command of that name, or a helper for users' tests. */
 const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
 
+/** Beside a manifest, where its authors try things out. */
+const SCRATCH_FILE = /^(play(ground)?|scratch|repro|example|demo)\.([cm]?[jt]s|py|rb)$/;
+const BENCHMARK_RUNNER = /^(benchmark|tinybench|mitata|benny)$/;
+
 const TEST_PROGRAM = /tests?\.(c|cc|cpp)$/;
 
 const BESIDE_SOURCE = new Map<string, FileCategory>([
@@ -92,6 +96,14 @@ interface Folder {
   category?: FileCategory;
   inSource: boolean;
 }
+
+/** Support for editors, which is the product only where it is much of the repository. */
+const EDITOR_PLUGIN =
+  /^(editors?|extensions|ide|contrib)\/(vs-?code|code|intellij|idea|jetbrains|zed|n?vim|emacs)$/;
+const MINOR_SHARE = 0.15;
+
+const isMinorPart = (folder: string, { tree: { paths } }: Project): boolean =>
+  paths.filter((path) => isWithin(path, folder)).length < paths.length * MINOR_SHARE;
 
 /** Folders whose name is not enough, and that the files in or beside them give away. */
 function bySurroundings(
@@ -109,6 +121,7 @@ function bySurroundings(
     ?.map((own) => ecosystemOf(own).sideFolders?.get(name))
     .find(Boolean);
   if (placed) return placed;
+  if (EDITOR_PLUGIN.test(path) && isMinorPart(dirOf(path), project)) return 'tooling';
   if (name === 'site' && holds('site.xml')) return 'docs';
   const manifests = packageRoots.get(path);
   if (manifests) {
@@ -152,7 +165,10 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
       (parent.inSource && parent.category !== 'test'
         ? undefined
         : firstMatch(FOLDERS_OUTSIDE_SOURCE, name)) ??
-      (packageRoots.has(dirOf(path)) ? firstMatch(FOLDERS_AT_PACKAGE_ROOT, name) : undefined);
+      (packageRoots.has(dirOf(path)) ? firstMatch(FOLDERS_AT_PACKAGE_ROOT, name) : undefined) ??
+      (packageRoots.get(dirOf(path))?.some((each) => ecosystemOf(each).isSideFolder?.(name, each, project))
+        ? 'tooling'
+        : undefined);
     // The outermost folder decides, except that tests hold fixtures and tooling holds anything.
     const refines = parent.category === 'tooling' || (parent.category === 'test' && own === 'fixture');
     const isSource =
@@ -173,6 +189,9 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
       (LONE_TEST.test(baseOf(path)) || (facts.hasMain && TEST_PROGRAM.test(path)))
     )
       return 'test';
+    if (packageRoots.has(dirOf(path)) && SCRATCH_FILE.test(baseOf(path))) return 'example';
+    if (path.includes('bench') && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
+      return 'benchmark';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));

@@ -3,6 +3,10 @@ import { analyzeFiles, fileOf } from '../../support/dna.js';
 import type { Files } from '../../support/project.js';
 
 const JS = 'export const a = 1;';
+const LIBRARY: Files = {
+  'packages/saw/package.json': { name: 'saw', main: '0.js', devDependencies: { part: '*' } },
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`packages/saw/${index}.js`, JS])),
+};
 
 it.each<[string, Files, string]>([
   ['integration/server.js', { 'lib/a.js': JS }, 'test'],
@@ -19,6 +23,33 @@ it.each<[string, Files, string]>([
     'vendored',
   ],
   ['libs/d/a.php', { 'app/a.php': '', 'libs/a/LICENSE': '' }, 'production'],
+  ['packages/size/a.js', { ...LIBRARY, 'packages/size/package.json': { private: true } }, 'tooling'],
+  [
+    'packages/app/a.js',
+    { ...LIBRARY, 'packages/app/package.json': { private: true, scripts: { dev: 'vite' } } },
+    'production',
+  ],
+  [
+    'packages/part/a.js',
+    { ...LIBRARY, 'packages/part/package.json': { name: 'part', private: true } },
+    'production',
+  ],
+  ['packages/size/a.js', { 'packages/size/package.json': { private: true } }, 'production'],
+  ['manual/a.js', { 'manual/package.json': { private: true, devDependencies: { vitepress: '1' } } }, 'docs'],
+  ['editors/vscode/a.js', LIBRARY, 'tooling'],
+  ['editors/vscode/a.js', {}, 'production'],
+  ['bin/release.js', { 'package.json': { main: 'lib/a.js' }, 'lib/a.js': JS }, 'tooling'],
+  ['bin/saw.js', { 'package.json': { main: 'lib/a.js', bin: 'bin/saw.js' }, 'lib/a.js': JS }, 'production'],
+  [
+    'downstream/run.py',
+    { 'pyproject.toml': '[project]\nname = "saw"', 'src/saw/__init__.py': '', 'src/saw/a.py': '' },
+    'tooling',
+  ],
+  ['downstream/run.py', { 'pyproject.toml': '[project]\nname = "saw"', 'saw.py': '' }, 'production'],
+  ['play.ts', {}, 'example'],
+  ['src/play.ts', {}, 'production'],
+  ['src/useSaw/demo.vue', {}, 'example'],
+  ['hatch_build.py', {}, 'tooling'],
   ['test.rb', { 'lib/a.rb': '' }, 'test'],
   ['lib/test.rb', {}, 'production'],
   ['performance/run.rb', { 'lib/a.rb': '' }, 'benchmark'],

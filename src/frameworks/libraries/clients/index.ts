@@ -17,10 +17,14 @@ const index = lazy(() => {
   return { exact, prefixes };
 });
 
+/** The scope of someone's own build of a driver. */
+const FORKED_DRIVER = /^@[\w-]+\/(?=(?:better-)?sqlite3$)/;
+
 /** The service that a library talks to. */
 export const serviceOfLibrary = memoize(
   (library: string): Known | undefined =>
-    index().exact.get(library) ?? index().prefixes.find(([prefix]) => library.startsWith(prefix))?.[1],
+    index().exact.get(library.replace(FORKED_DRIVER, '')) ??
+    index().prefixes.find(([prefix]) => library.startsWith(prefix))?.[1],
 );
 
 export const kindOfServer = (server: string): Service['kind'] =>

@@ -1,4 +1,4 @@
-// The tasks that a folder defines for a runner that serves any language: make, just, Task and mise.
+// The tasks that a folder defines for a runner that serves any language: make, just, Task and mise; and for Melos.
 import type { ManifestSource } from '../../../ecosystems/shared/manifest.js';
 import { fileIn } from '../../../ecosystems/shared/survey.js';
 import type { Task, TaskList } from '../../../ecosystems/shared/vocabulary.js';
@@ -107,6 +107,34 @@ function fromMise(path: string, document: unknown): TaskList {
   );
 }
 
+/** What `melos exec` runs in each package comes after its own options. */
+const MELOS_EXEC = /^melos exec\b.*? -- [\\\s]*(["']?)(.*)\1\s*$/s;
+
+/** Melos keeps its scripts in a file of its own, and from version 7 in the workspace's pubspec. */
+async function fromMelos(folder: string, source: ManifestSource): Promise<TaskList[]> {
+  const path = fileIn(source, folder, 'melos.yaml', 'pubspec.yaml');
+  if (!path) return [];
+  const document = await source.documents.yaml(path);
+  const scripts = entriesAt(valueAt(document, 'melos') ?? document, 'scripts');
+  const read = (task: unknown): Task => {
+    const steps = stringsAt(
+      valueAt(task, 'run') ??
+        valueAt(task, 'exec', 'command') ??
+        valueAt(task, 'exec') ??
+        valueAt(task, 'steps') ??
+        task,
+    );
+    const isTask = (step: string) => scripts.some(([name]) => name === step);
+    return {
+      needs: steps.filter(isTask),
+      script: inTurn(steps.filter((step) => !isTask(step)).map((step) => step.replace(MELOS_EXEC, '$2'))),
+    };
+  };
+  const isMelos = path.endsWith('melos.yaml') || valueAt(document, 'melos') !== undefined;
+  const tasks = scripts.map(([name, task]): [string, Task] => [name, read(task)]);
+  return isMelos ? [list(['melos run', 'melos'], path, tasks)] : [];
+}
+
 export async function readTaskFiles(folder: string, source: ManifestSource): Promise<TaskList[]> {
   const { documents } = source;
   const justfile = fileIn(source, folder, 'justfile', 'Justfile', '.justfile');
@@ -117,6 +145,7 @@ export async function readTaskFiles(folder: string, source: ManifestSource): Pro
     ...(justfile ? [fromJustfile(justfile, documents.text(justfile) ?? '')] : []),
     ...(taskfile ? [fromTaskfile(taskfile, await documents.yaml(taskfile))] : []),
     ...(mise ? [fromMise(mise, documents.toml(mise))] : []),
+    ...(await fromMelos(folder, source)),
     ...(makefile ? [fromMakefile(makefile, folder, source)] : []),
   ];
 }

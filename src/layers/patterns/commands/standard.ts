@@ -4,8 +4,10 @@ import type { Purpose, Recipes, Workbench } from '../../../ecosystems/shared/com
 import { fileIn, type Package, parentsOf, type Survey } from '../../../ecosystems/shared/survey.js';
 import type { Framework } from '../../../frameworks/framework.js';
 import { frameworksOf } from '../../../frameworks/registry.js';
+import { unique } from '../../../model/collections.js';
 import type { Command, EntryPoint } from '../../../model/dna.js';
 import { isWithin } from '../../../model/paths.js';
+import { flagshipOf } from '../flagship.js';
 import type { Frameworks } from '../frameworks/index.js';
 
 /** The packages of a large workspace all have much the same commands. */
@@ -55,7 +57,10 @@ function distinct(commands: StandardCommand[]): StandardCommand[] {
 /** The packages that are large enough to have their commands told. */
 export function mainBenches(survey: Survey, frameworks: Frameworks, entryPoints: EntryPoint[]): Workbench[] {
   const heaviest = survey.packages[0]?.weight ?? 0;
-  return survey.packages
+  const flagship = flagshipOf(survey);
+  // A workspace's root must come before its members.
+  const first = flagship && parentsOf(flagship, survey).length === 0 ? [flagship] : [];
+  return unique([...first, ...survey.packages])
     .filter(
       ({ weight, directory }) => weight >= heaviest * (SIDE_FOLDER.test(directory) ? 1 : LEAST_SHARE.apart),
     )
