@@ -125,9 +125,7 @@ test('takes names from example files and configs, and no value from anywhere', a
     listedIn: ['.env.example'],
   });
   expect(formatJson(dna)).not.toContain('hidden');
-  expect(formatMarkdown(dna)).toContain(
-    '- Environment (see .env.example): KEY, OPTIONAL; with a default: DB_URL, POOL',
-  );
+  expect(formatMarkdown(dna)).toContain('- Environment (see .env.example): DB_URL, KEY, OPTIONAL');
 });
 
 const SHOP = {

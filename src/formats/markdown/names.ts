@@ -72,7 +72,7 @@ const LINES_PER_USE = 80;
 
 /** Constructors, operators and accessors tell nothing of what a type is for. */
 const PLUMBING =
-  /^(constructor|initialize|new|toString|equals|hashCode|ToString|Equals|GetHashCode|Dispose|Deconstruct|component(?:Did|Will)\w+|(?:dis)?connectedCallback|[_#~[].*|operator\W.*)$/;
+  /^(constructor|initialize|new|toString|equals|hashCode|ToString|Equals|GetHashCode|Dispose|Deconstruct|component(?:Did|Will)\w+|(?:dis)?connectedCallback|data|setup|(?:un)?mounted|created|before(?:Mount|Unmount|Destroy)|ngOn\w+|[_#~[].*|operator\W.*)$/;
 const ACCESSOR = /^([gs]et|is)[A-Z]/;
 /** A variable, alias or accessor this short is noise unless another file uses it. */
 const IDLE_LINES = 3;

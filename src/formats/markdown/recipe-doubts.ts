@@ -1,9 +1,9 @@
 // A brief is read as a list of rules, so it asks more of a recipe than `impact` and `diff` do.
 import type { Recipe, RecipeStep } from '../../model/dna.js';
 import { baseOf, dirOf, isWithin } from '../../model/paths.js';
-import { isTestPath } from '../../model/recipes/kinds.js';
+import { holdsOriginalStrings, isProse, isTestPath } from '../../model/recipes/kinds.js';
 import { isFolderPattern } from '../../model/recipes/pattern.js';
-import type { View } from './view.js';
+import { isOfRelease, type View } from './view.js';
 
 /** A step that was taken this often needs no other reason. */
 const BEYOND_CHANCE = 10;
@@ -12,8 +12,12 @@ const SEVERAL = 5;
 /** Of a file's changes: with most for a family's sake it is that family's list, and with next to none it is just busy. */
 const FOR_FAMILY = { most: 0.65, least: 0.1 };
 /** These find their files by themselves, and change when a feature brings a dependency. */
-const MANIFEST = /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubspec\.yaml)$|\.csproj$/;
+const MANIFEST =
+  /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubspec\.yaml|pom\.xml|build\.gradle(\.kts)?|Gemfile|mix\.exs)$|\.csproj$/;
 
+const EXAMPLE = /^(examples?|samples?|demos?)\//;
+const NOTES = /(^|\/)(todo|notes|roadmap|plan)\.(md|txt)$/i;
+const PICTURE = /\.(svg|png|jpe?g|gif|webp)$/;
 const DESIGN = /\.(afdesign|psd|sketch|xcf|fig|ai)$/;
 
 /** Busy source files are edited beside any new file, so there must be a reason to believe that this one lists the members. */
@@ -21,7 +25,7 @@ function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: Vie
   const { dna, fileAt, historyOf } = view;
   if (!fileAt.has(path) || fileAt.get(path)?.category === 'generated' || count >= BEYOND_CHANCE) return false;
   const share = count / (historyOf.get(path)?.commitCount ?? count);
-  if (share >= FOR_FAMILY.most) return false;
+  if (share >= FOR_FAMILY.most && count >= SEVERAL) return false;
   if (share < FOR_FAMILY.least) return true;
   const imported = dna.dependencies.edges.filter(({ from }) => from === path);
   const listed = examples.filter((each) =>
@@ -31,7 +35,9 @@ function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: Vie
 }
 
 /** Settings at the top of a package, and the insides of some program's document. */
-function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
+function isNoFamily({ action, pattern, steps }: Recipe, { dna }: View): boolean {
+  // An example comes with a feature, and calls for none.
+  if (EXAMPLE.test(pattern)) return !steps.every(({ path }) => isProse(path) || !path.includes('<'));
   if (action !== 'add' || isFolderPattern(pattern)) return false;
   if (DESIGN.test(pattern)) return true;
   const isAtTop = dna.architecture.workspaces.some(({ path }) => path === dirOf(pattern));
@@ -41,21 +47,36 @@ function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
   );
 }
 
-export function isRule(recipe: Recipe, view: View): boolean {
-  const { action, basis, burst, count, pattern, steps, examples } = recipe;
-  if (isNoFamily(recipe, view)) return false;
+/** A change of a kind. */
+function isCarriedOn({ pattern, count, steps }: Recipe): boolean {
+  // British English is one more translation, and a schema in JSON is more often written from the code than the reverse.
+  if (count < SEVERAL || /en[-_]gb/i.test(pattern)) return false;
+  const isData = /\.(json|ya?ml)$/.test(pattern) && !holdsOriginalStrings(pattern);
+  return !isData || steps.some(({ generated }) => generated);
+}
+
+/** The recipe with the steps that can be told as rules; none where it is no rule at all. */
+export function asRule(recipe: Recipe, view: View): Recipe | undefined {
+  const { action, basis, burst, count, pattern, examples } = recipe;
+  const steps = recipe.steps.filter(({ path }) => !NOTES.test(path) && !isOfRelease(path));
+  const told = (kept: RecipeStep[]) => (kept.length > 0 ? { ...recipe, steps: kept } : undefined);
+  if (isNoFamily(recipe, view) || isOfRelease(pattern)) return undefined;
   const named = steps.filter(({ path }) => /<[^>]*name/i.test(path));
   // Any new file brings its test, which vouches for the other steps only over time.
   if (named.length > 0)
-    return !burst || count >= BEYOND_CHANCE || named.some(({ path }) => !isTestPath(path));
+    return told(!burst || count >= BEYOND_CHANCE || named.some(({ path }) => !isTestPath(path)) ? steps : []);
   // The work on one feature, or on the tests, has much in common.
-  if (burst || isTestPath(pattern)) return false;
-  if (action === 'edit' || basis === 'layout') return true;
-  if (count < SEVERAL && steps.some(({ path }) => MANIFEST.test(path))) return false;
+  if (burst || isTestPath(pattern)) return undefined;
+  if (action === 'edit') return told(isCarriedOn(recipe) ? steps : []);
+  if (basis === 'layout') return told(steps);
+  // "Any file in any folder" is no family, and a picture is wanted by whatever is being built.
+  if (pattern.includes('<folder>') || PICTURE.test(pattern)) return undefined;
+  if (count < SEVERAL && steps.some(({ path }) => MANIFEST.test(path))) return undefined;
   // No import leads to a template or a migration.
   const isImportable = (path: string) => view.fileAt.has(path) && view.fileAt.get(path)?.role !== 'migration';
   const canBeListed = isFolderPattern(pattern) || examples.every(({ path }) => isImportable(path));
-  const doubted = steps.filter((step) => isByChance(step, recipe, view));
+  if (!canBeListed) return told(steps);
+  const sure = steps.filter((step) => !isByChance(step, recipe, view));
   // Of a handful of changes, one such step shows that they were features.
-  return !(canBeListed && doubted.length >= (count < SEVERAL ? 1 : steps.length));
+  return told(count < SEVERAL && sure.length < steps.length ? [] : sure);
 }

@@ -40,8 +40,15 @@ const TRANSLATIONS = /(^|\/)(lang|locales?|i18n|translations)\//;
 export const isRecord = (path: string, { role, symbols }: Partial<ModuleNode>): boolean =>
   role === 'migration' || (!symbols?.length && TRANSLATIONS.test(path));
 
+/** Bundles and version numbers change with a release, and no task has to remember them. */
+export const isOfRelease = (path: string): boolean =>
+  /(^|\/)(dist\/|(_*version_*|__about__)\.(rb|py|txt)$|VERSION$|bower\.json$)/.test(path);
+
 export const isOwnCode = (file: ModuleNode | undefined): boolean =>
   file?.category === 'production' && !isTemplate(file);
+
+export const isOnlyLibrary = ({ architecture: { entryPoints } }: DnaOutput): boolean =>
+  entryPoints.length > 0 && entryPoints.every(({ kind }) => kind === 'library');
 
 /** Those of them that matter are among the commands. */
 export const isSideScript = (file: ModuleNode | undefined): boolean =>

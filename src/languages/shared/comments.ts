@@ -57,6 +57,9 @@ export function docAbove(node: SyntaxNode, skip: readonly string[] = []): string
   return lines.length > 0 ? firstDocLine(lines.join('\n')) : undefined;
 }
 
+/** A licence, or the excuse for the line below. */
+const NOT_ABOUT_FILE = /copyright|licen[cs]e|-next-line|@ts-(?:ignore|expect-error)|biome-ignore /i;
+
 /** The comment that opens the file, unless it is a licence or documents the first declaration. */
 export function fileDoc(root: SyntaxNode): string | undefined {
   const first = root.firstNamedChild;
@@ -65,7 +68,7 @@ export function fileDoc(root: SyntaxNode): string | undefined {
   while (isComment(last.next) && last.next.line <= last.endLine + 1) last = last.next;
   const text = root.source.slice(first.start, last.end);
   const touchesCode = last.next?.line === last.endLine + 1 && !/import|package|use/.test(last.next.type);
-  return touchesCode || /copyright|licen[cs]e/i.test(text) ? undefined : firstDocLine(text);
+  return touchesCode || NOT_ABOUT_FILE.test(text) ? undefined : firstDocLine(text);
 }
 
 const NOTE = /^[^\S\n]*(?:.*?(\/\/[/!]*|\/\*[*!]*|#+|<!--|--+)|\*)?[^\S\n]*@dna-(rule|note)\b:?(.*)/gm;

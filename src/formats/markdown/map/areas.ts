@@ -106,6 +106,17 @@ export function chooseAreas(view: View): Area[] {
     parent !== undefined &&
     (within.length < STANDS_OUT.files || share < STANDS_OUT.share) &&
     (familyBelow(parent) !== undefined || isOneOfMany(parent));
+  // A short brief gives a folder of tools one line, however many parts it has.
+  const isPartOfTools = ({ parent }: Folder): boolean =>
+    view.budget <= SHORT_BRIEF &&
+    parent?.parent !== undefined &&
+    parent.within.every(({ category }) => category === 'tooling');
+  // A folder around one file is told by that file's name on the line above.
+  const isWrapper = (folder: Folder): boolean =>
+    folder.within.length === 1 &&
+    folder.parent?.parent !== undefined &&
+    !purposeOf(folder) &&
+    !isPackage(folder);
   const weightOf = (folder: Folder): number =>
     folder.share *
     WEIGHT.perLevel ** levelOf(folder) *
@@ -115,7 +126,8 @@ export function chooseAreas(view: View): Area[] {
   const folders = folderTree(view);
   const chosen = new Set<Folder>();
   for (const folder of rankBy(folders, weightOf)) {
-    if (!isPassage(folder) && !isOneOfMany(folder)) chosen.add(folder);
+    if (![isPassage, isOneOfMany, isPartOfTools, isWrapper].some((applies) => applies(folder)))
+      chosen.add(folder);
     if (chosen.size === areaLimit(view.budget)) break;
   }
   const holderOf = (folder: Folder): Folder =>
@@ -133,7 +145,10 @@ export function chooseAreas(view: View): Area[] {
     const families = [familyBelow(folder) ?? [], fileFamilies(folder.files)].flat();
     const isMute = !purpose && families.length === 0;
     const isSlight =
-      isMute && files.length <= STRAY.files * folder.children.length && linesOf(files) < slight;
+      isMute &&
+      (files.length <= STRAY.files * folder.children.length ||
+        files.every(({ symbols }) => !symbols?.length)) &&
+      linesOf(files) < slight;
     const isInner = (child: Folder) =>
       child.share >= INNER.leastShare &&
       child.within.every(({ path }) => holders.get(dirOf(path)) === folder);

@@ -33,10 +33,12 @@ const SCRIPT_LOCAL = /^(args|parser|(down_)?revision|branch_labels|depends_on)$/
 const SUFFIX = /(?<=.)(?:[._-][A-Za-z\d]+|[A-Z][a-z\d]+)$/;
 const PREFIX = /^(?:[A-Za-z][a-z\d]+[._-]|[A-Z]?[a-z]{3,}(?=[A-Z]))/;
 const NUMBERED = /^[VM]?\d[\d_-]{2,}/;
+const TRANSLATION = /(^|\/)(langs?|locales?|i18n|translations)\/[a-z]{2,3}([-_][A-Za-z]{2,4})?\.\w+$/;
 
 function patternsOf({ path }: ModuleNode): string[] {
   const [stem, extension] = [stemOf(path), extensionOf(path)];
   if (NUMBERED.test(stem)) return [`<number>*${extension}`];
+  if (TRANSLATION.test(path)) return [`<language>${extension}`];
   const [suffix, prefix] = [SUFFIX.exec(stem), PREFIX.exec(stem)];
   return [suffix && `*${suffix[0]}${extension}`, prefix && `${prefix[0]}*${extension}`].flatMap(
     (each) => each ?? [],

@@ -6,8 +6,9 @@ import { counted, formatNumber } from '../../../model/text.js';
 import { name } from '../../escape.js';
 import { folderName } from '../names.js';
 import type { Block } from '../section.js';
-import type { View } from '../view.js';
+import { SHORT_BRIEF, type View } from '../view.js';
 import { type Area, chooseAreas } from './areas.js';
+import { item, type Line, nested } from './nesting.js';
 import { planSteps } from './plan.js';
 import { folderPurpose, remarksFor } from './remarks.js';
 
@@ -34,7 +35,7 @@ export function folderMap(view: View): Block {
     ),
   );
 
-  function linesOf(area: Area, shown: Shown): [folder: string, text: string][] {
+  function linesOf(area: Area, shown: Shown): Line[] {
     const inFolder = groupBy(shown.keys(), ({ path }) => dirOf(path));
     const onLine = groupBy(shown, ([{ path }]) =>
       (inFolder.get(dirOf(path))?.length ?? 0) >= LEAST_FOR_OWN_LINE ? dirOf(path) : area.path,
@@ -47,7 +48,7 @@ export function folderMap(view: View): Block {
       .filter((folder) => ![...inFolder.keys()].some((each) => isWithin(each, folder)))
       .map((folder) => folderName(relativeTo(folder, area.path)));
     const rest = `+${formatNumber(left)}${unseen.length > 0 ? `, also in ${unseen.join(' ')}` : ''}`;
-    return [...new Set([area.path, ...onLine.keys()])].flatMap((folder): [string, string][] => {
+    return [...new Set([area.path, ...onLine.keys()])].flatMap((folder): Line[] => {
       const isTop = folder === area.path;
       const parts = [
         isTop && introduction && `— ${introduction.replace(/(?<!…)$/, '.')}`,
@@ -56,7 +57,7 @@ export function folderMap(view: View): Block {
         ),
         isTop && left > 0 && rest,
       ].filter(Boolean);
-      return parts.length > 0 ? [[folder, `- ${folderName(folder)} ${parts.join(' ')}`]] : [];
+      return parts.length > 0 ? [[folder, parts.join(' ')]] : [];
     });
   }
 
@@ -74,10 +75,13 @@ export function folderMap(view: View): Block {
     for (const { area } of steps.slice(0, count)) increment(listed, area);
     const lines = [...listed]
       .flatMap(([area, taken]) => linesAfter(area)(taken))
-      .sort((a, b) => compareText(`${a[0]}/`, `${b[0]}/`))
-      .map(([, text]) => text);
+      .sort((a, b) => compareText(`${a[0]}/`, `${b[0]}/`));
     const left = sum(areas, (area) => (listed.has(area) ? 0 : area.files.length));
-    return [LEGEND, ...lines, ...(left > 0 ? [`- +${counted(left, 'file')} in other folders`] : [])];
+    return [
+      LEGEND,
+      ...(view.budget <= SHORT_BRIEF ? nested(lines) : lines.map((each) => item(each))),
+      ...(left > 0 ? [`- +${counted(left, 'file')} in other folders`] : []),
+    ];
   }
 
   return { size: steps.length, essential: view.dna.settings.focus ? 0 : essential, useful, render };

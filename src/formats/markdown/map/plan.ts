@@ -32,8 +32,8 @@ const NAMED = { members: 3, inFolder: 7, inAll: 60 };
 const LONGEST_WAY = 30;
 /** Alone, these names tell nothing. */
 const EVERY_FOLDER_HAS = /^(index|mod|lib|doc|__init__)$/;
-/** Symbols shown for a file on each later round. */
-const SYMBOL_ROUNDS = [4, 8, Number.POSITIVE_INFINITY];
+/** Symbols shown for a file on each later round. Past a dozen they are a listing, which `outline` gives. */
+const SYMBOL_ROUNDS = { short: [4, 8, 12], beyond: [4, 8, Number.POSITIVE_INFINITY] };
 /** No file is named in fewer tokens, which bounds how many are worth planning for. */
 const LEAST_TOKENS_PER_FILE = 3;
 
@@ -99,7 +99,7 @@ export function planSteps({ ranked, budget }: View, areas: Area[], remarksOf: (a
     const isMember = (file: ModuleNode) =>
       areaOf.get(file)?.families.some(({ members }) => members.includes(file));
     for (const file of candidates) if (lesser.has(file) && !isMember(file)) add(file);
-    SYMBOL_ROUNDS.forEach(addRound);
+    SYMBOL_ROUNDS[isShort ? 'short' : 'beyond'].forEach(addRound);
   }
   return { steps, essential, useful };
 }

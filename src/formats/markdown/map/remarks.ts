@@ -1,7 +1,7 @@
 // What the map says beside a folder's or a file's name. None of it repeats that name.
 import { groupBy, increment, memoize, unique } from '../../../model/collections.js';
 import type { ModuleNode, SymbolEntry } from '../../../model/dna.js';
-import { stemOf } from '../../../model/paths.js';
+import { dirOf, stemOf } from '../../../model/paths.js';
 import { wordSet } from '../../../model/text.js';
 import { isSpelledAlike, wordsBeyond } from '../../../model/words.js';
 import { name, prose } from '../../escape.js';
@@ -23,6 +23,8 @@ const COMMONPLACE = 3;
 const SERIAL = /_\d+$/;
 /** What a module calls itself, in JavaScript and in Lua. */
 const UNNAMED = /^(default|M)$/;
+/** These describe the arguments of one function or component, and not their folder. */
+const OF_ONE_COMPONENT = /.(Props|Args|Params|Parameters)$/;
 const FILLER = wordSet('module default main new create make get use init run base impl props options i');
 
 /** Whole, or up to the end of a clause; nothing where that cannot be done. */
@@ -44,12 +46,15 @@ export interface Remarks {
   on(file: ModuleNode, symbols: number): string;
 }
 
-function mostUsedTypes({ files }: Area): string[] {
+/** Of its own files: what is left over from the folders in it tells nothing of the whole. */
+function mostUsedTypes({ files, path }: Area): string[] {
   const types = files
+    .filter((file) => dirOf(file.path) === path)
     .flatMap(({ symbols = [] }) =>
       symbols.filter(({ uses, parent, exported }) => uses && exported && !parent),
     )
-    .filter((symbol) => TYPE_KINDS.includes(symbol.kind) && !UNNAMED.test(symbol.name));
+    .filter((symbol) => TYPE_KINDS.includes(symbol.kind) && !UNNAMED.test(symbol.name))
+    .filter((symbol) => !OF_ONE_COMPONENT.test(symbol.name));
   return unique(types.sort((a, b) => (b.uses ?? 0) - (a.uses ?? 0)).map((type) => type.name));
 }
 

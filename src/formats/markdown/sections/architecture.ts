@@ -15,7 +15,7 @@ const LEAST_CONFIDENCE = 0.7;
 const LEAST_TOGETHER = 3;
 const FOLDERS_PER_LAYER = 3;
 /** Beyond these they are subpaths and small packages, which the map shows better. */
-const MOST_ENTRY_POINTS = 10;
+const MOST_ENTRY_POINTS = 6;
 
 /** Of a range, only where it starts. */
 function framework({ name: id, version = '' }: FrameworkInfo): string {
@@ -76,7 +76,7 @@ function packages({ dna, ranked }: View): Block {
     ];
     return [`- Packages: ${parts.filter(Boolean).join('; ')}`];
   };
-  return { size: bySize.length, least: 3, useful: 12, render };
+  return { size: bySize.length > 1 ? bySize.length : 0, least: 3, useful: 12, render };
 }
 
 export function architecture(view: View): Block[] {

@@ -4,7 +4,7 @@ import type { Command, GeneratedFiles, TestService, ToolVersion } from '../../..
 import { code, name } from '../../escape.js';
 import { folderName } from '../names.js';
 import { type Block, inline, line, list } from '../section.js';
-import type { View } from '../view.js';
+import { isOnlyLibrary, type View } from '../view.js';
 import { surroundings } from './surroundings.js';
 
 /** What an agent needs first comes first. */
@@ -100,7 +100,8 @@ export function commands(view: View): Block[] {
     ...surroundings(view),
     inline('- Generated, do not edit:', generatedFiles, generated, { useful: 4 }),
     commandList([
-      ...architecture.commands,
+      // What a library starts is a watcher, a sandbox or its manual.
+      ...architecture.commands.filter(({ purpose }) => purpose !== 'dev' || !isOnlyLibrary(view.dna)),
       ...generators.map((each): Entry => ({ ...each, purpose: 'generate' })),
     ]),
   ];

@@ -2,13 +2,12 @@ import { languageOfPath } from '../../../languages/registry.js';
 import { groupBy, mostFirst, rankBy, unique } from '../../../model/collections.js';
 import type { ModuleNode } from '../../../model/dna.js';
 import { type ModuleEdge, moduleGraph } from '../../../model/modules.js';
-import { commonFolder, relativeTo } from '../../../model/paths.js';
-import { isMaintained } from '../../../model/source-file.js';
+import { ancestorsOf, commonFolder, isWithin, relativeTo } from '../../../model/paths.js';
 import { counted } from '../../../model/text.js';
 import { name } from '../../escape.js';
 import { baseFor, folderName, underCommonFolder } from '../names.js';
 import { type Block, inline, list } from '../section.js';
-import { headOf, SHORT_BRIEF, type View } from '../view.js';
+import { headOf, isOwnCode, SHORT_BRIEF, type View } from '../view.js';
 
 const MODULES = 30;
 const LEAST_MODULES = 4;
@@ -18,9 +17,10 @@ const LINES_PER_REEXPORT = 5;
 const TRIVIAL_LINES = 30;
 const LONGEST_LOOP = 6;
 /** In a short brief. */
-const SHOWN = { edges: 14, hubs: 4, packages: 8 };
+const SHOWN = { edges: 14, targets: 5, hubs: 4, packages: 8 };
 /** Imported for a type checker's sake, also by projects that depend on nothing. */
 const FOR_TYPES_ONLY = /^(typing_extensions|_typeshed)$/;
+const MAIN_FOLDER_SHARE = 0.8;
 const FOUNDATION = { users: 4, share: 0.5 };
 
 /** The modules that most of the others import. Said once, they leave each line to what is particular. */
@@ -37,13 +37,28 @@ function foundationsOf(edges: ModuleEdge[]): string[] {
     .map(([module]) => module);
 }
 
+/** For the sake of a stray module elsewhere, every other would have to be named by its whole path. */
+function withinMainFolder(edges: ModuleEdge[]): ModuleEdge[] {
+  const inside = (folder: string) =>
+    edges.filter(({ from, to }) => [from, to].every((module) => isWithin(`${module}/`, folder)));
+  const candidates = ancestorsOf(`${edges[0]?.to ?? ''}/`).map(inside);
+  return candidates.find((own) => own.length >= edges.length * MAIN_FOLDER_SHARE) ?? edges;
+}
+
 function moduleUses(view: View): Block {
   // Hundreds of translations would otherwise make all the code look like one small module.
   const declaring = view.files.filter(({ symbols, reexports }) => symbols?.length || reexports);
-  const all = moduleGraph(view.dna, MODULES, declaring).edges.sort((a, b) => b.imports - a.imports);
+  const isShort = view.budget <= SHORT_BRIEF;
+  const graph = moduleGraph(view.dna, MODULES, isShort ? declaring.filter(isOwnCode) : declaring);
+  const sorted = graph.edges.sort((a, b) => b.imports - a.imports);
+  const all = isShort ? withinMainFolder(sorted) : sorted;
   const foundations = foundationsOf(all);
+  const particular = all.filter(({ to }) => !foundations.includes(to));
+  const leading = new Set(
+    [...groupBy(particular, ({ from }) => from).values()].flatMap((own) => headOf(own, SHOWN.targets, view)),
+  );
   const edges = headOf(
-    all.filter(({ to }) => !foundations.includes(to)),
+    particular.filter((edge) => leading.has(edge)),
     SHOWN.edges,
     view,
   );
@@ -59,7 +74,7 @@ function moduleUses(view: View): Block {
     ),
   ];
   // A folder or two, as any project has, make no structure.
-  const isTelling = view.budget > SHORT_BRIEF || modules.length >= LEAST_MODULES;
+  const isTelling = !isShort || modules.length >= LEAST_MODULES;
   return { size: isTelling ? Math.max(edges.length, Math.sign(foundations.length)) : 0, least: 4, render };
 }
 
@@ -77,7 +92,7 @@ function hubs(view: View): Block {
     const shown = files.slice(0, count);
     const { note, short } = baseFor(shown.map(({ path }) => path));
     return [
-      `- Most imported${note}, with importers: ${shown.map((file) => `${short(file.path)} ${fanIn(file)}`).join(', ')}`,
+      `- Most depended on${note}, with dependents: ${shown.map((file) => `${short(file.path)} ${fanIn(file)}`).join(', ')}`,
     ];
   };
   return { size: files.length, least: 2, render };
@@ -88,7 +103,9 @@ function cycles({ dna, fileAt, focusFirst }: View): Block {
   const groups = circularDeps
     .map((files, index) => ({ files, loop: cycleExamples[index] ?? [] }))
     .filter(({ files }) =>
-      files.some((path) => isMaintained(fileAt.get(path) ?? {}) && !languageOfPath(path)?.allowsCycles),
+      files.some(
+        (path) => fileAt.get(path)?.category === 'production' && !languageOfPath(path)?.allowsCycles,
+      ),
     );
   const show = ({ files, loop }: (typeof groups)[number]): string => {
     const path =

@@ -15,12 +15,11 @@ const LARGEST_SHARE = 0.4;
 const PREFIXES_SHOWN = 15;
 const DEEPEST_PREFIX = 4;
 const MOST_FILES_NAMED = 2;
+const PLACEHOLDER = /^\{[^{}]+\}/;
 
 /** The constant, as `{settings.PREFIX}`, that several routes and no others start with; or ''. */
 function sharedPlaceholder(entries: ApiEntry[]): string {
-  const [only = '', ...others] = unique(
-    entries.map(({ route = '' }) => /^\{[^{}]+\}/.exec(route)?.[0] ?? ''),
-  );
+  const [only = '', ...others] = unique(entries.map(({ route = '' }) => PLACEHOLDER.exec(route)?.[0] ?? ''));
   return entries.length > 1 && others.length === 0 ? only : '';
 }
 
@@ -47,8 +46,11 @@ function oneByOne(all: ApiEntry[], { focusFirst }: View): Block {
   );
 }
 
-const prefixOf = ({ route = '' }: ApiEntry, depth: number): string =>
-  `/${route.split('/').filter(Boolean).slice(0, depth).join('/')}`;
+const prefixOf = ({ route = '' }: ApiEntry, depth: number): string => {
+  const start = route.split('/').filter(Boolean).slice(0, depth).join('/');
+  // A constant that leads a route brings its own slashes.
+  return route.startsWith('{') ? start : `/${start}`;
+};
 
 function groupsOf(entries: ApiEntry[], most: number, depth = 1): [string, ApiEntry[]][] {
   return [...groupBy(entries, (entry) => prefixOf(entry, depth))].flatMap(([prefix, own]) =>
@@ -56,7 +58,18 @@ function groupsOf(entries: ApiEntry[], most: number, depth = 1): [string, ApiEnt
   );
 }
 
-function byPrefix(entries: ApiEntry[], view: View): Block {
+/** The constant that most routes start with, and the routes without it. */
+function afterPlaceholder(all: ApiEntry[]): [placeholder: string, entries: ApiEntry[]] {
+  const counts = new Map<string, number>();
+  for (const { route = '' } of all) increment(counts, PLACEHOLDER.exec(route)?.[0] ?? '');
+  const [[start, count] = ['', 0]] = mostFirst(counts);
+  if (start === '' || count * 2 <= all.length) return ['', all];
+  const strip = (route: string) => (route.startsWith(start) ? route.slice(start.length) : route);
+  return [start, all.map((entry) => ({ ...entry, route: strip(entry.route ?? '') }))];
+}
+
+function byPrefix(all: ApiEntry[], view: View): Block {
+  const [placeholder, entries] = afterPlaceholder(all);
   const groups = groupsOf(entries, entries.length * LARGEST_SHARE).sort((a, b) => b[1].length - a[1].length);
   const counts = new Map<string, number>();
   for (const { path } of entries) increment(counts, path);
@@ -67,7 +80,7 @@ function byPrefix(entries: ApiEntry[], view: View): Block {
       ? `${files.length} files in ${folderName(home)}`
       : [...files.slice(0, MOST_FILES_NAMED).map(name), ...more(files.length - MOST_FILES_NAMED)].join(', ');
   const render = (count: number): string[] => [
-    `${formatNumber(entries.length)} endpoints, declared in ${where}. By prefix: ${[
+    `${formatNumber(entries.length)} endpoints, declared in ${where}. By prefix${placeholder && `, after ${code(placeholder)}`}: ${[
       ...groups.slice(0, count).map(([prefix, own]) => `${code(prefix)} ${own.length}`),
       ...more(groups.length - count),
     ].join(', ')}`,

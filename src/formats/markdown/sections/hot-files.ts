@@ -6,7 +6,7 @@ import { clip, counted } from '../../../model/text.js';
 import { prose } from '../../escape.js';
 import { type Base, baseFor, isMarker, underCommonFolder } from '../names.js';
 import { type Block, fileList } from '../section.js';
-import { headOf, isRecord, type View } from '../view.js';
+import { headOf, isOfRelease, isRecord, type View } from '../view.js';
 
 const LONGEST_NAME = 40;
 /** In a short brief. */
@@ -15,7 +15,10 @@ const SHOWN = { files: 4, pairs: 6 };
 const LEAST_OWNER_SHARE = 0.5;
 /** A file that was only added and touched once is not hot, even where it is the hottest. */
 const LEAST_COMMITS = 2;
-/** A pair with no import between them is what reading the code cannot show, so it counts this many times. */
+/**
+ * A pair with no import between them is what reading the code cannot show, so it counts this many times.
+ * It is not called so: one file may still reach the other through an index, or load it by name.
+ */
 const HIDDEN_WEIGHT = 3;
 
 /** Two files meet by chance once in so many commits; no pair is asked for more than `most` meetings. */
@@ -24,7 +27,7 @@ const MEETINGS = { commitsPerChance: 40, most: 6 };
 const LEAST_CONFIDENCE = 0.4;
 /** These change with releases and with new lint rules, and no task has to remember them. */
 const CHORE =
-  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w.]+\.csproj)$|^\.github\//;
+  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|Gemfile|go\.mod|[\w.-]+\.(csproj|gemspec))$|^\.github\//;
 const BUILD_SCRIPT = /(^|\/)(build\.(zig|gradle(\.kts)?)|setup\.py)$/;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 
@@ -32,7 +35,7 @@ const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 function isWorkedOn(path: string, { fileAt }: View): boolean {
   const file = fileAt.get(path);
   if (!file) return fileAt.size === 0;
-  return file.category !== 'tooling' && !isMarker(file) && !isRecord(path, file);
+  return file.category !== 'tooling' && !isMarker(file) && !isRecord(path, file) && !isOfRelease(path);
 }
 
 function churn(view: View): Block {
@@ -83,7 +86,7 @@ function coupling(view: View): Block {
       count >= least &&
       confidence >= LEAST_CONFIDENCE &&
       !isHeaderAndSource(files) &&
-      !files.some((path) => CHORE.test(path) || BUILD_SCRIPT.test(path)) &&
+      !files.some((path) => CHORE.test(path) || BUILD_SCRIPT.test(path) || isOfRelease(path)) &&
       files.some((path) => isWorkedOn(path, view)) &&
       files.every((path) => isMaintained(fileAt.get(path) ?? { category: 'production' })),
   );
@@ -94,15 +97,13 @@ function coupling(view: View): Block {
       .map(({ from, to }) => [from, to].sort().join('\0')),
   );
   const isHidden = (pair: CoChange) => !linked.has(pair.files.join('\0'));
-  // Without the skeleton, or of a file that is no source, no import is known, which is not the same as there being none.
-  const lacksImport = (pair: CoChange) => isHidden(pair) && pair.files.every((path) => fileAt.has(path));
   const weightOf = (pair: CoChange) => pair.count * pair.confidence * (isHidden(pair) ? HIDDEN_WEIGHT : 1);
   const pairs = spread(own.sort((a, b) => weightOf(b) - weightOf(a)));
   const show = (pair: CoChange, base: Base) =>
     `${underCommonFolder(
       pair.files.map((path) => relativeTo(path, base.folder)),
       ' + ',
-    )} ${pair.count}×${lacksImport(pair) ? ', no import' : ''}`;
+    )} ${pair.count}×`;
   return fileList(
     'Changed together',
     headOf(

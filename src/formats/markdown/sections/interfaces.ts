@@ -17,6 +17,9 @@ const MOST_NAMES = 24;
 /** More commands under one are only counted. */
 const MOST_INNER = 6;
 
+/** What code calls its program, and no user does. */
+const ANY_PROGRAM = /^(cli|main|app|root|program|parser)$/;
+
 interface Item {
   group: string;
   text: string;
@@ -45,7 +48,9 @@ function itemsOf(group: string, entries: InterfaceEntry[]): Item[] {
 const shown = (word: string): string => (/^[a-z\d]+(?:[:-][a-z\d]+)*$/i.test(word) ? word : name(word));
 
 function block(kind: InterfaceEntry['kind'], entries: InterfaceEntry[], view: View): Block {
-  const groups = [...groupBy(entries, ({ group = '' }) => group)].sort((a, b) => b[1].length - a[1].length);
+  const groups = [...groupBy(entries, ({ group = '' }) => (ANY_PROGRAM.test(group) ? '' : group))].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
   // The groups take turns, so that each is named.
   const items = groups
     .flatMap(([group, own]) => itemsOf(group, own).map((item, place) => ({ item, place })))

@@ -1,11 +1,11 @@
-import { groupBy, sum, unique } from '../../../model/collections.js';
+import { groupBy, sum } from '../../../model/collections.js';
 import type { Recipe, RecipeStep } from '../../../model/dna.js';
 import { relativeTo } from '../../../model/paths.js';
 import { fitsStep, isFolderPattern } from '../../../model/recipes/pattern.js';
 import { abbreviate, foldPaths, verbOf } from '../../../model/recipes/wording.js';
 import { isTelling } from '../../../model/recipes/worth.js';
 import { code } from '../../escape.js';
-import { isRule } from '../recipe-doubts.js';
+import { asRule } from '../recipe-doubts.js';
 import { type Block, list, more } from '../section.js';
 import type { View } from '../view.js';
 
@@ -61,15 +61,17 @@ function retells({ action, examples }: Recipe, earlier: Recipe): boolean {
 
 export function recipes(view: View): Block[] {
   const { dna, focusFirst } = view;
+  const rules = (dna.recipes ?? []).flatMap((each) => asRule(each, view) ?? []).filter(isTelling);
   const told: Recipe[] = [];
-  for (const recipe of dna.recipes?.filter((each) => isTelling(each) && isRule(each, view)) ?? []) {
+  for (const recipe of rules) {
     if (!told.some((earlier) => retells(recipe, earlier) && retells(earlier, recipe))) told.push(recipe);
   }
   const ordered = focusFirst(told, ({ examples, steps }) => [...examples, ...steps].map(({ path }) => path));
   const forTask = dna.recipes?.filter(({ pattern }) => pattern === dna.settings.task?.recipe) ?? [];
   const keyOf = ({ action, basis, steps }: Recipe) =>
     [action, basis, ...steps.map(({ path }) => path).sort()].join('\0');
-  const lines = [...groupBy(unique([...forTask, ...ordered]), keyOf).values()];
+  const others = ordered.filter(({ pattern }) => !forTask.some((each) => each.pattern === pattern));
+  const lines = [...groupBy([...forTask, ...others], keyOf).values()];
   const tiers = { essential: forTask.length, useful: USEFUL_RECIPES };
   return [list('', lines, (shown) => shown.map(recipeLine), tiers)];
 }

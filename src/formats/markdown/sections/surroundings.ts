@@ -1,20 +1,32 @@
 // The part of Architecture that tells what the project needs around it to run.
 import { increment, mostFirst } from '../../../model/collections.js';
 import type { EnvVar, Service } from '../../../model/dna.js';
+import { baseOf } from '../../../model/paths.js';
+import { splitWords } from '../../../model/words.js';
 import { name } from '../../escape.js';
-import { type Block, inline, more } from '../section.js';
-import { headOf, type View } from '../view.js';
+import { type Block, inline } from '../section.js';
+import { headOf, isOnlyLibrary, SHORT_BRIEF, type View } from '../view.js';
 
 /** The system, the shell or the runtime sets these, so they tell nothing of a project. */
 const AMBIENT =
-  /^(?:PATH(?:EXT)?|HOME|USER(?:NAME|PROFILE)?|LOGNAME|SHELL|PWD|(?:COLOR)?TERM(?:_\w+)?|LANG|LC_\w+|TZ|TMP(?:DIR)?|TEMP|EDITOR|VISUAL|PAGER|COLUMNS|LINES|(?:WAYLAND_)?DISPLAY|HOSTNAME|CI|(?:NO|FORCE)_COLOR|(?:LOCAL)?APPDATA|COMSPEC|SYSTEMROOT|WINDIR|XDG_\w+|NODE_ENV|NEXT_RUNTIME|BUNDLE_GEMFILE|npm_\w+|CARGO_\w+|OUT_DIR|(?:HTTPS?|NO|ALL)_PROXY)$/i;
+  /^(?:PATH(?:EXT)?|HOME|USER(?:NAME|PROFILE)?|LOGNAME|SHELL|PWD|(?:COLOR)?TERM(?:_\w+)?|LANG|LC_\w+|TZ|TMP(?:DIR)?|TEMP|EDITOR|VISUAL|PAGER|COLUMNS|LINES|(?:WAYLAND_)?DISPLAY|HOSTNAME|CI|(?:NO|FORCE)_COLOR|(?:LOCAL)?APPDATA|COMSPEC|SYSTEMROOT|WINDIR|XDG_\w+|NODE_ENV|NEXT_RUNTIME|BUNDLE_GEMFILE|npm_\w+|CARGO_\w+|OUT_DIR|GO(?:PATH|ROOT|OS|ARCH)|PYTHON\w+|GITHUB_(?:ACTIONS|OUTPUT|ENV)|(?:HTTPS?|NO|ALL)_PROXY)$/i;
+/** What a server cannot start without, whatever it is called. */
+const SETTING =
+  /^(?:PORT|(?:DATABASE|DB|REDIS|MONGO(?:DB)?|POSTGRES|MYSQL)_(?:UR[LI]|HOST|USER(?:NAME)?|PASS(?:WORD)?|NAME)|(?:APP|BASE)_URL)$|(?:^|_)(?:SECRET(?:_KEY)?|API_KEY)$/;
+/** Fewer are no habit of naming, and no picture of how the project is set up. */
+const LEAST_PREFIXED = 3;
 /** In a short brief. More is a listing, which the snapshot has. */
 const MOST_VARIABLES = 10;
 
 function services({ dna }: View): Block {
   const told = new Set(dna.architecture.testServices?.map((each) => each.name));
   // A server that only CI starts serves the tests.
-  const used = (dna.services ?? []).filter(({ evidence }) => evidence.some(({ kind }) => kind !== 'ci'));
+  const running = (dna.services ?? []).filter(({ evidence }) => evidence.some(({ kind }) => kind !== 'ci'));
+  // A library needs none of the services that it has an adapter for.
+  const isLibrary = isOnlyLibrary(dna);
+  const used = running.filter(
+    ({ evidence }) => !isLibrary || evidence.some(({ kind }) => kind === 'compose'),
+  );
   const untold = used.filter((each) => !told.has(each.name));
   const show = (each: Service) => [each.name, each.version ?? []].flat().map(name).join(' ');
   return inline(untold.length < used.length ? '- Other services:' : '- Services:', untold, show, {
@@ -33,34 +45,48 @@ function homeOf(variables: EnvVar[]): string | undefined {
     ranked.find(([, count]) => count * 2 > variables.length))?.[0];
 }
 
+/** The start that marks variables as the project's own: its name, or what most of its variables share. */
+function ownPrefixes(variables: EnvVar[], { dna }: View): Set<string> {
+  const counts = new Map<string, number>();
+  for (const each of variables) increment(counts, prefixOf(each));
+  const usual = mostFirst(counts).filter(
+    ([, count]) => count >= Math.max(LEAST_PREFIXED, variables.length / 2),
+  );
+  const named = splitWords(baseOf(dna.metadata.projectName.replace(/\/v\d+$/, '')));
+  return new Set([...usual.map(([prefix]) => prefix), ...named, named.join('')]);
+}
+
+const prefixOf = (variable: EnvVar): string => variable.name.replace(/_.*/, '').toLowerCase();
+
+/** Code reads many variables in passing. Those are told that are documented, named after the project, or needed by a server. */
 function environment(view: View): Block {
   const { dna, fileAt } = view;
-  const all = (dna.envVars ?? []).filter((each) => !AMBIENT.test(each.name));
   const readers = ({ readAt }: EnvVar) =>
     readAt.filter(({ path }) => fileAt.get(path)?.category !== 'tooling').length;
-  // What the project documents and its code reads comes first, and of that, what has to be set.
+  const all = (dna.envVars ?? []).filter(
+    (each) =>
+      !AMBIENT.test(each.name) &&
+      (each.listedIn.length > 0 || (readers(each) > 0 && /^[A-Z]/.test(each.name))),
+  );
+  const prefixes = ownPrefixes(all, view);
+  const isTold = (each: EnvVar) =>
+    each.listedIn.length > 0 || prefixes.has(prefixOf(each)) || SETTING.test(each.name);
   const weight = (each: EnvVar) =>
-    (each.listedIn.length > 0 && each.readAt.length > 0 ? 4 : 0) +
-    (each.hasDefault ? 0 : 2) +
+    (each.listedIn.length > 0 ? 4 : 0) +
+    (SETTING.test(each.name) ? 2 : 0) +
+    (each.hasDefault ? 0 : 0.5) +
     Math.log2(1 + readers(each));
-  const variables = all
-    .filter((each) => each.listedIn.length > 0 || readers(each) > 0)
-    .sort((a, b) => weight(b) - weight(a));
+  const variables = (view.budget > SHORT_BRIEF ? all : all.filter(isTold)).sort(
+    (a, b) => Number(isTold(b)) - Number(isTold(a)) || weight(b) - weight(a),
+  );
   const home = homeOf(variables);
-  const render = (count: number): string[] => {
-    const names = (hasDefault: boolean) =>
-      variables
-        .slice(0, count)
-        .flatMap((each) => (each.hasDefault === hasDefault ? name(each.name) : []))
-        .join(', ');
-    const parts = [
-      names(false),
-      names(true) && `with a default: ${names(true)}`,
-      ...more(variables.length - count),
-    ];
-    return [`- Environment${home ? ` (see ${name(home)})` : ''}: ${parts.filter(Boolean).join('; ')}`];
+  // Code that finds a variable missing mostly goes on, so none is marked as required or as having a default.
+  const label = `- Environment${home ? ` (see ${name(home)})` : ''}:`;
+  const size = all.length > variables.length && variables.length < LEAST_PREFIXED ? 0 : variables.length;
+  return {
+    ...inline(label, variables, (each) => name(each.name), { least: 3, useful: 8 }),
+    size: Math.min(size, headOf(variables, MOST_VARIABLES, view).length),
   };
-  return { size: headOf(variables, MOST_VARIABLES, view).length, least: 3, useful: 8, render };
 }
 
 export const surroundings = (view: View): Block[] => [services(view), environment(view)];

@@ -13,6 +13,8 @@ import { phraseOf } from './phrase.js';
 
 /** Files whose opening comment is about their folder. */
 const SPEAKS_FOR_FOLDER = /^(__init__|mod|lib|index|doc|package-info)$/;
+/** In these languages a module's own file stands beside the folder of its parts. */
+const TOP_BESIDE_FOLDER = /\.(rs|rb|ex|lua|zig)$/;
 const PACKAGE_COMMENT = /^(Package|Command) \w/;
 const ABOUT_ONE_CLASS = /\bclass\b/i;
 /** Words that its path does not have. A file's names stand ready to take the place of a weak phrase. */
@@ -49,9 +51,11 @@ function fromComments(files: readonly SourceFile[], isFolder: (path: string) => 
     if (!isMaintained(file)) return [];
     // Where `store.rs` stands beside `store/`, it is the top of that module.
     const twin = path.slice(0, path.lastIndexOf('.'));
+    const isTop = TOP_BESIDE_FOLDER.test(path) && isFolder(twin) && !/^This file/.test(doc);
+    const ofNamesake = namesakeOf(file)?.doc ?? '';
     return [
-      [isFolder(twin) && !/^This file/.test(doc) ? twin : path, doc, path],
-      [path, namesakeOf(file)?.doc, path],
+      [isTop ? twin : path, doc, path],
+      [path, isAside(ofNamesake, path) ? '' : ofNamesake, path],
     ];
   });
 }

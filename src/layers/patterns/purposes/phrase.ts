@@ -15,7 +15,13 @@ const LEAD_IN = new RegExp(
 /** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
 const NO_PURPOSE =
   /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
-const CUT_SHORT = /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example)$/;
+const CUT_SHORT =
+  /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example|to (?:support|use|be))$/;
+/** A purpose names a thing or an activity. With a verb of this kind in its main clause, it is a remark on something. */
+const STATEMENT =
+  /^(.*?)\b(?:is|are|was|were|has|have|had|will|would|can|cannot|could|may|might|must|should|needs?|does|do|did|\w+n't|\w+'(?:re|ll|ve)|(?:it|that|there|here)'s|we|I)\b/;
+const SUBCLAUSE =
+  /\b(?:that|which|who|whose|what|when|whenever|where|whether|how|why|if|unless|until|while|once|before|after|as|so|because|since|to|you)\b|[(:;—–]| - /i;
 const FILLER = wordSet(
   'a an the of for and in to this related all some various its package module file class classes function functions code core api public entry point exports utility implementation base main init index test readme',
 );
@@ -32,6 +38,14 @@ function withoutMarkup(text: string): string {
 /** A comment that opens with the name of what it documents, as Go's do, loses that name before "is a". */
 const NAMED_SUBJECT = /^(?:An? |The )?(\w+) (?:is|represents) (?:an?|the) /;
 
+/** As "Lint has invalid data". One about the path itself, as "Buckets are kept sorted" in `buckets.go`, does tell of it. */
+function isRemark(phrase: string, known: string): boolean {
+  const subject = STATEMENT.exec(phrase)?.[1];
+  if (subject === undefined) return false;
+  if (/,\s*so\b/i.test(subject) || subject === '') return true;
+  return !SUBCLAUSE.test(subject) && wordsBeyond(subject, known, FILLER).length > 0;
+}
+
 /** Nothing where `text` is about something else, or has fewer than `leastNew` words that are not in `known`. */
 export function phraseOf(text: string | undefined, known: string, leastNew: number): string | undefined {
   if (!text) return undefined;
@@ -45,5 +59,5 @@ export function phraseOf(text: string | undefined, known: string, leastNew: numb
     .replace(/[\s:,-]+$/, '');
   // Scripts without spaces have no words to count.
   const tells = wordsBeyond(phrase, known, FILLER).length >= leastNew || /\p{Lo}{4}/u.test(phrase);
-  return tells && !CUT_SHORT.test(phrase) ? clip(phrase, LONGEST) : undefined;
+  return tells && !CUT_SHORT.test(phrase) && !isRemark(phrase, known) ? clip(phrase, LONGEST) : undefined;
 }

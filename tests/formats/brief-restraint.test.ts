@@ -1,0 +1,166 @@
+// Where a line could mislead, a short brief says less.
+import { describe, expect, it } from 'vitest';
+import { analyze, formatMarkdown } from '../../src/lib.js';
+import { analyzeFiles } from '../support/dna.js';
+import { lines, touch } from '../support/history.js';
+import { commit, type Files, repository } from '../support/project.js';
+
+const SHORT = { tokenBudget: 2000 };
+const briefOf = async (files: Files) => formatMarkdown(await analyzeFiles(files, SHORT));
+const briefAt = async (root: string) => formatMarkdown(await analyze(root, SHORT));
+const NAMES = ['oak', 'elm', 'ash', 'fir', 'yew', 'box'];
+const reading = (...names: string[]) => names.map((name) => `use(process.env.${name});`).join('\n');
+
+describe('a comment', () => {
+  it.each([
+    ['// Cuts logs into planks.\nimport a from "a";', true],
+    ['// Cuts logs that are dry into planks.\nimport a from "a";', true],
+    ['// Saws are kept sharp for planks.\nimport a from "a";', true],
+    ['// Node has no support for planks.\nimport a from "a";', false],
+    ['// Sets up planks inside, so it has to come first.\nimport a from "a";', false],
+    ['// Old planks only.\n// eslint-disable-next-line\nimport a from "a";', false],
+    ['// width of all the planks\nexport function saw(width) {}', false],
+  ])('%j tells what its file is for: %s', async (source, isTold) => {
+    expect((await briefOf({ 'saw.js': source })).includes('planks')).toBe(isTold);
+  });
+
+  it('of a script is not about the folder of the same name', async () => {
+    const brief = await briefOf({ 'saw.ts': '/** Types of blades. */\n\nlet a;', 'saw/a.ts': lines(3) });
+    expect(brief).toContain('saw.ts (Types of blades)');
+  });
+});
+
+describe('a short brief', () => {
+  it.each<[string, Files, RegExp | string, RegExp?]>([
+    [
+      'names the variables that configure the project',
+      {
+        'package.json': { name: 'mill' },
+        'a.js': reading('LISTEN_PID', 'MILL_HOME', 'MILL_SPEED', 'DATABASE_URL', 'inlined'),
+      },
+      ': DATABASE_URL, MILL_HOME, MILL_SPEED\n',
+    ],
+    [
+      'names no variables that are read in passing',
+      { 'a.js': reading('LISTEN_PID', 'COMP_WORDS') },
+      'a.js',
+      /Environment/,
+    ],
+    [
+      'gives a library no services',
+      { 'package.json': { name: 'mill', main: 'a.js' }, 'a.js': 'import "redis";' },
+      'Entry points',
+      /Services/,
+    ],
+    [
+      'gives a library nothing to run',
+      { 'package.json': { main: 'a.js', scripts: { dev: 'vite', test: 'vitest' } }, 'a.js': lines(1) },
+      'npm test',
+      /Run:/,
+    ],
+    [
+      'knows a workspace by the package that the others are named after',
+      {
+        'package.json': { name: 'root', private: true, workspaces: ['*'] },
+        'saw/package.json': { name: '@mill/saw', description: 'Cuts all logs', main: 'a.js' },
+        'saw/a.js': lines(1),
+        'vue/package.json': { name: '@mill/vue-saw', main: 'a.js' },
+        'vue/a.js': lines(9),
+      },
+      'About: Cuts all logs',
+      /-- root/,
+    ],
+    [
+      'knows a fork of a driver',
+      { 'package.json': { dependencies: { '@ann/sqlite3': '1' } }, 'a.js': lines(1) },
+      'Services: sqlite',
+    ],
+    [
+      'does not take a Python program for a library',
+      {
+        'pyproject.toml': '[project]\nname = "mill"\n[project.scripts]\nmill = "mill.run:go"',
+        'mill/__init__.py': 'import sys\n__version__ = "1"',
+        'mill/run.py': 'def go(): pass',
+      },
+      'Entry points: mill/run.py (command `mill`)\n',
+    ],
+    [
+      'names a long path once',
+      Object.fromEntries(
+        ['saw/A', 'saw/B', 'kiln/C', 'kiln/D'].map((part) => [
+          `src/main/java/org/timber/mill/${part}.java`,
+          `class ${part.at(-1)} {}`,
+        ]),
+      ),
+      /^- src\/main\/java\/org\/timber\/mill\/.*\n {2}- kiln\/ .*\n {2}- saw\/ /m,
+    ],
+    [
+      'tells translations as a family',
+      Object.fromEntries(
+        ['en', 'de', 'fr', 'pt-BR', 'ja'].map((id) => [`src/locales/${id}.ts`, lines(1, id[0])]),
+      ),
+      '5 `<language>.ts`',
+    ],
+    [
+      'counts routes after the constant that leads them',
+      {
+        'package.json': { dependencies: { express: '4' } },
+        'app.js': `import express from 'express';\nconst app = express();\n${NAMES.flatMap((name) =>
+          ['get', 'put', 'post', 'delete'].map((verb) => `app.${verb}(\`\${config.base}/${name}\`, run);`),
+        ).join('\n')}`,
+      },
+      'By prefix, after `{config.base}`: `/',
+    ],
+    [
+      'gives the scripts of Melos',
+      {
+        'pubspec.yaml': 'name: mill\nworkspace: [saw]\nmelos:\n  scripts:\n    test:\n      exec: dart test',
+        'saw/pubspec.yaml': 'name: saw',
+        'saw/lib/saw.dart': 'class Saw {}',
+      },
+      'Test: `melos run test`',
+    ],
+    [
+      'reads tox.toml',
+      {
+        'pyproject.toml': '[project]\nname = "mill"',
+        'tox.toml': '[env.lint]\ncommands = []',
+        'mill.py': 'a = 1',
+      },
+      'Lint: `tox -e lint`',
+    ],
+    [
+      'runs no second type checker on the whole project',
+      {
+        'pyproject.toml':
+          '[project]\nname = "mill"\n[dependency-groups]\ndev = ["ty"]\n[tool.mypy]\nstrict = true',
+        'mill.py': 'a = 1',
+      },
+      'mypy',
+      /ty check/,
+    ],
+  ])('%s', async (_, files, wanted, unwanted = /^$(?!\n)./) => {
+    const brief = await briefOf(files);
+    expect(brief).toMatch(wanted);
+    expect(brief).not.toMatch(unwanted);
+  });
+
+  it('does not say that files which change together have no import', async () => {
+    const root = repository({ 'main.py': '' });
+    for (let round = 0; round < 4; round++)
+      for (const name of ['oak', 'elm']) touch(root, [`${name}.js`, `${name}-list.js`]);
+    expect(await briefAt(root)).toMatch(/oak-list\.js \+ oak\.js 4×\n/);
+  });
+
+  it.each([
+    ['a list of things to do', 'src/trees/NAME.js', 'src/todo.md'],
+    ['what a release builds', 'src/trees/NAME.js', 'dist/all.txt'],
+    ['the code that wants a picture', 'icons/NAME.svg', 'src/toolbar.js'],
+  ])('makes no rule of %s', async (_, member, companion) => {
+    const root = repository({ 'README.md': '', [companion]: '' });
+    for (const name of NAMES)
+      commit(root, { [member.replace('NAME', name)]: lines(2, name), [companion]: `// ${name}` });
+    expect((await analyze(root)).recipes).toHaveLength(1);
+    expect(await briefAt(root)).not.toContain('## Recipes');
+  });
+});
