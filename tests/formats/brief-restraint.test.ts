@@ -19,6 +19,8 @@ describe('a comment', () => {
     ['// Node has no support for planks.\nimport a from "a";', false],
     ['// Sets up planks inside, so it has to come first.\nimport a from "a";', false],
     ['// Old planks only.\n// eslint-disable-next-line\nimport a from "a";', false],
+    ['// The planks are from:\n// elsewhere\nimport a from "a";', false],
+    ['// When planks are wet, dry them.\nimport a from "a";', false],
     ['// width of all the planks\nexport function saw(width) {}', false],
   ])('%j tells what its file is for: %s', async (source, isTold) => {
     expect((await briefOf({ 'saw.js': source })).includes('planks')).toBe(isTold);
@@ -69,6 +71,41 @@ describe('a short brief', () => {
       },
       'About: Cuts all logs',
       /-- root/,
+    ],
+    [
+      'gives one of several overloads',
+      { 'Saw.java': 'public class Saw { public void cut(int a) {} public void cut(long b) {} }' },
+      'int a',
+      /long b/,
+    ],
+    [
+      'gives no tool that `composer install` leaves out',
+      {
+        'composer.json': { name: 'mill/saw' },
+        'vendor-bin/phpstan/composer.json': {},
+        '.github/workflows/ci.yml':
+          'on: push\njobs:\n  a:\n    steps:\n      - run: vendor/bin/phpstan analyze',
+        'src/Saw.php': '<?php class Saw {}',
+      },
+      'composer install',
+      /phpstan/,
+    ],
+    [
+      'takes no comment below the includes for a purpose',
+      { 'saw.c': '#include <a.h>\n\n// Table of planks\n\nint saw;' },
+      'saw.c',
+      /planks/,
+    ],
+    [
+      'gives no formatter that is only installed',
+      {
+        'pyproject.toml':
+          '[project]\nname = "mill"\n[dependency-groups]\ndev = ["black"]\n[tool.ruff.format]\npreview = true',
+        'scripts/check': '#!/bin/sh\nruff format --diff $FILES',
+        'mill.py': 'a = 1',
+      },
+      'Formatting: ruff',
+      /black/,
     ],
     [
       'knows a fork of a driver',
@@ -155,6 +192,7 @@ describe('a short brief', () => {
   it.each([
     ['a list of things to do', 'src/trees/NAME.js', 'src/todo.md'],
     ['what a release builds', 'src/trees/NAME.js', 'dist/all.txt'],
+    ['the code that needs a helper', 'src/utils/NAME.js', 'src/core.js'],
     ['the code that wants a picture', 'icons/NAME.svg', 'src/toolbar.js'],
   ])('makes no rule of %s', async (_, member, companion) => {
     const root = repository({ 'README.md': '', [companion]: '' });

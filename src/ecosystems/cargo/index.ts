@@ -5,6 +5,7 @@ import { cargoCommands } from './commands.js';
 import { cargoEntryPoints } from './entry-points.js';
 import { cargoManifest } from './manifest.js';
 import { runCargoTests } from './run-tests.js';
+import { cargoCategoryOf } from './side-crates.js';
 import { cargoVersions } from './versions.js';
 import { CARGO_VOCABULARY } from './vocabulary.js';
 
@@ -16,6 +17,7 @@ export const cargo: Ecosystem = {
   vocabulary: CARGO_VOCABULARY,
   toolVersions: cargoVersions,
   sideFolders: new Map([['xtask', 'tooling']]),
+  categoryOf: cargoCategoryOf,
   toolingFiles: /^build\.rs$/,
   folders: { output: { names: ['target'], beside: ['Cargo.toml'] } },
   isLibrary: (own, survey) =>

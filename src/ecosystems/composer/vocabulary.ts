@@ -20,9 +20,10 @@ export const COMPOSER_VOCABULARY: Vocabulary = {
     { starts: 'artisan serve', aim: 'dev' },
   ],
   launchers: [{ starts: 'php|@php', keeps: '' }],
-  // A bare name is a tool that CI installed for itself.
+  // A bare name is a tool that CI installed for itself, as is one with a manifest of its own.
   launch: (line, tool, { has }) =>
-    has(tool, `bin/${tool}`) || line.includes(`vendor/bin/${tool}`)
+    has(tool, `bin/${tool}`) ||
+    (line.includes(`vendor/bin/${tool}`) && !has(`vendor-bin/${tool}/composer.json`))
       ? line.replace(/^\.\/(?=vendor)/, '')
       : undefined,
   tasks({ own, survey }) {

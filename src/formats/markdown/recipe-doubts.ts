@@ -16,6 +16,7 @@ const MANIFEST =
   /(^|\/)(Cargo\.toml|go\.mod|pyproject\.toml|composer\.json|pubspec\.yaml|pom\.xml|build\.gradle(\.kts)?|Gemfile|mix\.exs)$|\.csproj$/;
 
 const EXAMPLE = /^(examples?|samples?|demos?)\//;
+const HELPERS = /(^|\/)(utils?|helpers?|common|shared)\/<name>\.\w+$/;
 const NOTES = /(^|\/)(todo|notes|roadmap|plan)\.(md|txt)$/i;
 const PICTURE = /\.(svg|png|jpe?g|gif|webp)$/;
 const DESIGN = /\.(afdesign|psd|sketch|xcf|fig|ai)$/;
@@ -50,7 +51,8 @@ function isNoFamily({ action, pattern, steps }: Recipe, { dna }: View): boolean 
 /** A change of a kind. */
 function isCarriedOn({ pattern, count, steps }: Recipe): boolean {
   // British English is one more translation, and a schema in JSON is more often written from the code than the reverse.
-  if (count < SEVERAL || /en[-_]gb/i.test(pattern)) return false;
+  if (/en[-_]gb/i.test(pattern)) return false;
+  if (count < SEVERAL && steps.length === 1 && !steps[0]?.generated) return false;
   const isData = /\.(json|ya?ml)$/.test(pattern) && !holdsOriginalStrings(pattern);
   return !isData || steps.some(({ generated }) => generated);
 }
@@ -71,6 +73,9 @@ export function asRule(recipe: Recipe, view: View): Recipe | undefined {
   if (basis === 'layout') return told(steps);
   // "Any file in any folder" is no family, and a picture is wanted by whatever is being built.
   if (pattern.includes('<folder>') || PICTURE.test(pattern)) return undefined;
+  // A helper comes with the code that first needs it.
+  if (HELPERS.test(pattern))
+    return told(steps.filter(({ path }) => dirOf(path) === dirOf(pattern) || !view.fileAt.has(path)));
   if (count < SEVERAL && steps.some(({ path }) => MANIFEST.test(path))) return undefined;
   // No import leads to a template or a migration.
   const isImportable = (path: string) => view.fileAt.has(path) && view.fileAt.get(path)?.role !== 'migration';

@@ -83,7 +83,9 @@ export const extractor: Extractor = {
     const isCppHeader = isCpp && source.extension === '.h' && !MEANT_FOR_C.test(source.text);
     const tryCatch = isCpp ? code.filter(({ text }) => text === 'try').length : 0;
     const hasMain = !isHeader && symbols.some(({ name, kind }) => kind === 'function' && MAIN.test(name));
-    const doc = fileDoc(root);
+    // The tree has no directives, so its first comment may stand far down the file.
+    const top = source.text.split('\n', (root.firstNamedChild?.line ?? 1) - 1);
+    const doc = top.some((line) => /^\s*#\s*include/.test(line)) ? undefined : fileDoc(root);
     return {
       symbols,
       imports: [

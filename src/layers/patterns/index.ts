@@ -12,6 +12,7 @@ import { familyOf } from '../../model/families.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { inferStyle } from './architecture/style.js';
 import { findWorkflow } from './commands/index.js';
+import { withoutRivalFormatters } from './commands/rival-formatters.js';
 import { inferConventions } from './conventions/index.js';
 import { describeProject } from './description.js';
 import { setUpByWorkspace } from './enclosing.js';
@@ -57,6 +58,8 @@ export async function inferPatterns(
   // No one of several repositories speaks for all.
   const description = survey.tree.repositories ? undefined : describeProject(survey);
   const guides = findGuides(survey);
+  const conventions = await inferConventions(survey);
+  const workflow = await findWorkflow(survey, frameworks, entryPoints, guides);
   return {
     description,
     architecture: {
@@ -68,11 +71,11 @@ export async function inferPatterns(
       frameworks: frameworks.all,
       workspaces: listWorkspaces(survey, frameworks),
       entryPoints,
-      ...(await findWorkflow(survey, frameworks, entryPoints, guides)),
-      ...(member && { commands: member.commands }),
+      ...workflow,
+      commands: member?.commands ?? withoutRivalFormatters(workflow.commands, conventions.formatters),
       guides,
     },
-    conventions: { ...(await inferConventions(survey)), ...(member && { formatters: member.formatters }) },
+    conventions: { ...conventions, ...(member && { formatters: member.formatters }) },
     ...(survey.tree.repositories && { repositories: describeRepositories(survey) }),
     purposes: findPurposes(survey, guides, description),
     ...(await findSurroundings(survey)),

@@ -37,10 +37,10 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
   ['benchmark', /^(bench(es|marks?)?|perf|perf-measures|.+[-_.]bench(marks?)?)$/i],
   [
     'example',
-    /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|playground|demo))$/i,
+    /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|samples?|playground|demo)|(sample|demo)[-_]app)$/i,
   ],
   ['docs', /^(docs?|documentation(-.+)?|docs[-_]src|website|\.vitepress|\.docusaurus)$/i],
-  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic|xtask)$/],
+  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic)$/],
 ];
 
 /** Directly beside a manifest. */

@@ -3,6 +3,10 @@ import { analyzeFiles, fileOf } from '../../support/dna.js';
 import type { Files } from '../../support/project.js';
 
 const JS = 'export const a = 1;';
+const CRATE: Files = {
+  'Cargo.toml': '[package]\nname = "saw"\ndescription = "Cuts logs"',
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`src/a${index}.rs`, ''])),
+};
 const LIBRARY: Files = {
   'packages/saw/package.json': { name: 'saw', main: '0.js', devDependencies: { part: '*' } },
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`packages/saw/${index}.js`, JS])),
@@ -46,6 +50,18 @@ it.each<[string, Files, string]>([
     'tooling',
   ],
   ['downstream/run.py', { 'pyproject.toml': '[project]\nname = "saw"', 'saw.py': '' }, 'production'],
+  ['saw-sample/a.js', {}, 'example'],
+  [
+    'tools/run.py',
+    { 'pyproject.toml': '[project]\nname = "saw"', 'saw/__init__.py': '', 'saw/a.py': '' },
+    'tooling',
+  ],
+  [
+    'book/src/main.rs',
+    { ...CRATE, 'book/Cargo.toml': '[package]\nname = "book"\npublish = false' },
+    'tooling',
+  ],
+  ['book/src/main.rs', { ...CRATE, 'book/Cargo.toml': '[package]\nname = "book"' }, 'production'],
   ['play.ts', {}, 'example'],
   ['src/play.ts', {}, 'production'],
   ['src/useSaw/demo.vue', {}, 'example'],

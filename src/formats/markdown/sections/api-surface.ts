@@ -44,6 +44,9 @@ function withoutDefinitions(entries: ApiEntry[]): ApiEntry[] {
   return entries.filter(({ path, symbol }) => !(declared.has(symbol) && /\.c(c|pp)?$/.test(path)));
 }
 
+const withoutOverloads = (entries: ApiEntry[]): ApiEntry[] =>
+  [...groupBy(entries, ({ symbol }) => symbol).values()].flatMap((same) => same.slice(0, 1));
+
 function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const exportsOf = groupBy(
     dna.apiSurface.filter(({ kind }) => kind !== 'endpoint'),
@@ -57,7 +60,8 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
     const symbols = new Map(
       withoutWrappers(file.symbols ?? []).map((symbol) => [qualifiedName(symbol), symbol]),
     );
-    return (exportsOf.get(file.path) ?? []).flatMap((entry) => {
+    const own = exportsOf.get(file.path) ?? [];
+    return (isShort ? withoutOverloads(own) : own).flatMap((entry) => {
       const symbol = symbols.get(entry.symbol);
       if (!symbol || (entry.signature === '' && !entry.entry) || isBoilerplate(symbol, entry.signature))
         return [];

@@ -21,7 +21,10 @@ const LEAST = { total: 3, share: 0.75, handlers: 10 };
 /** Topics that share a choice are told together: `files, functions snake_case`. */
 function describe(own: ConventionEvidence[], all: ConventionEvidence[]): string {
   const hasComponents = all.some(
-    ({ topic, language }) => topic === 'naming.components' && language === own[0]?.language,
+    ({ topic, language, value }) =>
+      topic === 'naming.components' &&
+      language === own[0]?.language &&
+      value !== own.find((each) => each.topic === 'naming.files')?.value,
   );
   const label = ({ topic }: ConventionEvidence) =>
     topic === 'naming.files' && hasComponents

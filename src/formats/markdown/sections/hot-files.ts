@@ -27,7 +27,7 @@ const MEETINGS = { commitsPerChance: 40, most: 6 };
 const LEAST_CONFIDENCE = 0.4;
 /** These change with releases and with new lint rules, and no task has to remember them. */
 const CHORE =
-  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|Gemfile|go\.mod|[\w.-]+\.(csproj|gemspec))$|^\.github\//;
+  /(^|\/)(\.[\w-]+\.(ya?ml|json|toml)|\.\w+ignore|(LICEN[SC]E|COPYING|AUTHORS|CONTRIBUTORS)[\w.-]*|package\.json|pubspec\.yaml|setup\.cfg|pyproject\.toml|Cargo\.toml|requirements\.txt|[\w-]*baseline\.\w+|Gemfile|go\.mod|[\w.-]+\.(csproj|gemspec))$|^\.github\//;
 const BUILD_SCRIPT = /(^|\/)(build\.(zig|gradle(\.kts)?)|setup\.py)$/;
 const C_FILE = /\.(c|cc|cpp|cxx|m|h|hh|hpp)$/;
 

@@ -14,7 +14,7 @@ import { phraseOf } from './phrase.js';
 /** Files whose opening comment is about their folder. */
 const SPEAKS_FOR_FOLDER = /^(__init__|mod|lib|index|doc|package-info)$/;
 /** In these languages a module's own file stands beside the folder of its parts. */
-const TOP_BESIDE_FOLDER = /\.(rs|rb|ex|lua|zig)$/;
+const TOP_BESIDE_FOLDER = /\.(rs|lua|zig)$/;
 const PACKAGE_COMMENT = /^(Package|Command) \w/;
 const ABOUT_ONE_CLASS = /\bclass\b/i;
 /** Words that its path does not have. A file's names stand ready to take the place of a weak phrase. */

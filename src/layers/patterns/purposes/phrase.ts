@@ -14,9 +14,9 @@ const LEAD_IN = new RegExp(
 );
 /** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
 const NO_PURPOSE =
-  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
+  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|when|while|since|because|although|unless|otherwise|here|there|as|so|but|and|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
 const CUT_SHORT =
-  /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example|to (?:support|use|be))$/;
+  /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example|from|by|as|to (?:support|use|be))$/;
 /** A purpose names a thing or an activity. With a verb of this kind in its main clause, it is a remark on something. */
 const STATEMENT =
   /^(.*?)\b(?:is|are|was|were|has|have|had|will|would|can|cannot|could|may|might|must|should|needs?|does|do|did|\w+n't|\w+'(?:re|ll|ve)|(?:it|that|there|here)'s|we|I)\b/;
