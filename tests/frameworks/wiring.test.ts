@@ -27,6 +27,14 @@ testCases([
     edges: ['late.js -> lang/f.js', 'pack.js -> rules/d.story.tsx', 'vite.ts -> games/a.ts'],
   },
   {
+    name: 'a glob starts from its option `base`',
+    files: {
+      ...empty('app/near.ts', 'games/a.ts', 'games/b.ts'),
+      'app/list.ts': "import.meta.glob(['./*.ts', '!./b.ts'], { base: '../games' });",
+    },
+    edges: ['app/list.ts -> games/a.ts'],
+  },
+  {
     name: 'React Native loads each platform’s file that can run with the importer',
     files: {
       ...needing('expo'),

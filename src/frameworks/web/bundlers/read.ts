@@ -45,11 +45,19 @@ function shapeOf(node: SyntaxNode | undefined): string {
 /** With no folder or part of a name of its own, it could be any file. */
 const SAYS_WHERE = /^(\.\.?|[@~])\/(\.\.\/)*[\w-][^*]*\*/;
 
+/** Vite starts a relative glob from the option `base`, where there is one. */
+const fromBase = (glob: string, base: string | undefined): string =>
+  base
+    ? glob.replace(/^!?(?=\.\.?\/)/, (not) => `${not}${base.replace(/\/$/, '')}/`).replace('/./', '/')
+    : glob;
+
 function globsOf(call: SyntaxNode): string[] {
   const callee = call.field('function')?.text ?? '';
   const [first, second, third] = argumentsOf(call);
   if (/^import\.meta\.glob(Eager)?$/.test(callee))
-    return itemsOf(first).flatMap((item) => literalOf(item) ?? []);
+    return itemsOf(first)
+      .flatMap((item) => literalOf(item) ?? [])
+      .map((glob) => fromBase(glob, literalOf(propertyOf(second, 'base'))));
   if (callee === 'require.context') return contextOf(first, second, third);
   if (callee === 'import.meta.webpackContext')
     return contextOf(first, propertyOf(second, 'recursive'), propertyOf(second, 'regExp'));
