@@ -6,7 +6,7 @@ import type { Toolchain } from './shared/commands.js';
 import type { EntryPointFinder } from './shared/entry-points.js';
 import type { FormatTool, ScriptText } from './shared/formatters.js';
 import type { ManifestReader, ManifestSource } from './shared/manifest.js';
-import type { RunTests } from './shared/run-tests.js';
+import type { RunLooseTests, RunTests } from './shared/run-tests.js';
 import type { GenerationFinder, VersionFinder } from './shared/setup.js';
 import type { Package, Survey } from './shared/survey.js';
 import type { Usage } from './shared/usage.js';
@@ -89,5 +89,7 @@ export interface Ecosystem {
   tests?: TestConventions;
   /** How its runners take several files of tests. */
   runTests?: RunTests;
+  /** The same for the commands of `commandsAtRoot`. */
+  runTestsAtRoot?: RunLooseTests;
   usage?: Usage;
 }

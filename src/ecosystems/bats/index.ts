@@ -3,6 +3,7 @@ import type { Command } from '../../model/dna.js';
 import { commonFolder, dirOf } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { commandsIn, shellWord } from '../shared/commands.js';
+import { byFiles, type RunLooseTests } from '../shared/run-tests.js';
 import { fileIn, linesOf, type Survey } from '../shared/survey.js';
 
 /** The inputs of tests, and the checkouts of bats and its libraries. */
@@ -35,10 +36,17 @@ function commandsAtRoot(survey: Survey): Command[] {
   ];
 }
 
+const runTestsAtRoot: RunLooseTests = (run) => {
+  const areAll = (name: RegExp) => run.tests.every(({ path }) => name.test(path) && !NO_SUITE.test(path));
+  if (areAll(/\.bats$/)) return byFiles(/(^|\/)bats /, '<file>')(run);
+  return areAll(/_spec\.sh$/) ? byFiles(/^shellspec /, '<file>')(run) : undefined;
+};
+
 export const bats: Ecosystem = {
   id: 'bats',
   families: ['bash'],
   commandsAtRoot,
+  runTestsAtRoot,
   vocabulary: { tools: [{ starts: 'bats|shellspec', aim: 'test' }] },
   // A person runs or loads a script, and calls its functions at the prompt.
   usage: { loads: /./, calls: /./ },

@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { CLANG_FORMAT, hasMainHeader, mainHeader } from '../shared/c.js';
 import { cmakeCommands } from './commands.js';
 import { cmakeManifest } from './manifest.js';
+import { runCmakeTests } from './run-tests.js';
 import { CMAKE_VOCABULARY } from './vocabulary.js';
 
 export const cmake: Ecosystem = {
@@ -15,6 +16,7 @@ export const cmake: Ecosystem = {
   entryPoints: mainHeader,
   hasUndeclaredPrograms: () => true,
   formatters: [CLANG_FORMAT],
+  runTests: runCmakeTests,
   usage: {
     lacksReflection: true,
     loads: /(^|\/)include\//,

@@ -23,6 +23,13 @@ function solutionOf(own: Package, buildFiles: string[], { documents }: Survey): 
   );
 }
 
+/** False for a file whose project a solution leaves out: a filter for its tests would pass, having run none. */
+export function isBuiltBy(source: string, path: string, { manifests, documents }: Survey): boolean {
+  const around = manifests.filter((each) => each.ecosystem === 'dotnet' && isWithin(path, each.directory));
+  const listing = /\.slnx?$/.test(source) ? documents.text(source) : undefined;
+  return !listing || around.length === 0 || around.some((each) => listing.includes(baseOf(each.path)));
+}
+
 /** The commands are those of the solution that holds the project, so its projects all give the same ones. */
 export const dotnetCommands: Toolchain = ({ own, survey }) => {
   const buildFiles = survey.tree.paths.filter((path) => BUILD_FILE.test(path));

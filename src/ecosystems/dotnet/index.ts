@@ -1,7 +1,7 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { readPrettier } from '../npm/formatters.js';
 import { classesOf, fill } from '../shared/run-tests.js';
-import { dotnetCommands, isOrchestrator } from './commands.js';
+import { dotnetCommands, isBuiltBy, isOrchestrator } from './commands.js';
 import { dotnetManifest } from './manifest.js';
 import { dotnetVersions } from './versions.js';
 import { DOTNET_VOCABULARY } from './vocabulary.js';
@@ -29,7 +29,8 @@ export const dotnet: Ecosystem = {
     },
     { name: 'dotnet format', files: [], runs: /\bdotnet format\b/, complements: true },
   ],
-  runTests({ one, tests }) {
+  runTests({ one, tests, survey }) {
+    if (!tests.every(({ path }) => isBuiltBy(one.source, path, survey))) return undefined;
     const filters = classesOf(tests)?.map((name) => `FullyQualifiedName~${name}`);
     return filters && fill(one.command, 'FullyQualifiedName~<name>', filters.join('|'));
   },

@@ -23,6 +23,8 @@ const entryPoints: EntryPointFinder = (own, survey) => {
   ];
 };
 
+const runBusted = byFiles(/^busted /, '<file>');
+
 export const luarocks: Ecosystem = {
   id: 'luarocks',
   families: ['lua'],
@@ -39,7 +41,8 @@ export const luarocks: Ecosystem = {
     return toolVersion('lua', required?.[1].replace('==', ''), path);
   },
   entryPoints,
-  runTests: byFiles(/^busted /, '<file>'),
+  runTests: runBusted,
+  runTestsAtRoot: runBusted,
   usage: {
     bindsModules: true,
     // Neovim, its plugin managers and LÖVE find these by their place.

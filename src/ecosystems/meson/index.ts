@@ -2,6 +2,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { CLANG_FORMAT, hasMainHeader, mainHeader } from '../shared/c.js';
 import { mesonCommands } from './commands.js';
 import { mesonManifest } from './manifest.js';
+import { runMesonTests } from './run-tests.js';
 
 export const meson: Ecosystem = {
   id: 'meson',
@@ -12,4 +13,5 @@ export const meson: Ecosystem = {
   entryPoints: mainHeader,
   hasUndeclaredPrograms: () => true,
   formatters: [CLANG_FORMAT],
+  runTests: runMesonTests,
 };

@@ -5,6 +5,7 @@ import { SCALAFMT, settingOf } from '../shared/scala.js';
 import { toolVersion } from '../shared/setup.js';
 import { SBT_VOCABULARY, sbtCommands } from './commands.js';
 import { sbtCode, sbtManifest } from './manifest.js';
+import { runSbtTests } from './run-tests.js';
 
 const APPLICATION_PLUGIN = /^(Play\w+|Java\w*AppPackaging|\w*(War|Container|Jetty|Tomcat)Plugin)$/;
 
@@ -34,4 +35,5 @@ export const sbt: Ecosystem = {
   isLibrary: (own) =>
     !own.plugins?.some((id) => APPLICATION_PLUGIN.test(id)) && (own.published === true || isJvmLibrary(own)),
   formatters: [SCALAFMT],
+  runTests: runSbtTests,
 };

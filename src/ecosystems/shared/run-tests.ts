@@ -18,6 +18,9 @@ export interface TestRun {
 /** Nothing unless the command is sure to run all of the tests. */
 export type RunTests = (run: TestRun) => string | undefined;
 
+/** For a tool that runs tests of no package. */
+export type RunLooseTests = (run: Pick<TestRun, 'one' | 'tests'>) => string | undefined;
+
 /** A path as an argument of the command, which no runner can take for an option. */
 export function argumentFor(path: string, { directory }: Command): string {
   const local = relativeTo(path, directory);
@@ -32,7 +35,7 @@ export function fill(command: string, placeholder: string | RegExp, text: string
 
 /** For a runner that takes a list of files in the place of `placeholder`. */
 export const byFiles =
-  (runner: RegExp, placeholder: string): RunTests =>
+  (runner: RegExp, placeholder: string): RunLooseTests =>
   ({ one, tests }) =>
     runner.test(one.command)
       ? fill(one.command, placeholder, tests.map(({ path }) => argumentFor(path, one)).join(' '))

@@ -1,8 +1,9 @@
-import { relativeTo } from '../../model/paths.js';
+import { relativeTo, stemOf } from '../../model/paths.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { commandsIn, runTasks, type Toolchain } from '../shared/commands.js';
 import { declaredEntry, type EntryPointFinder } from '../shared/entry-points.js';
 import { beside } from '../shared/manifest.js';
+import { fill, type RunTests } from '../shared/run-tests.js';
 import { leastVersion } from '../shared/setup.js';
 import { readBuild } from './build.js';
 import { zigManifest, zonCode } from './manifest.js';
@@ -20,6 +21,19 @@ const commands: Toolchain = ({ own, survey }) => {
     ...runTasks(steps, (step) => `zig build ${step}`),
     format: 'zig fmt .',
   });
+};
+
+/** The name of a test starts with its file's. The option takes several filters only where it is a list. */
+const runTests: RunTests = ({ one, tests, own, survey }) => {
+  const option = /^zig build test (-D[\w-]+)=<name>$/.exec(one.command)?.[1];
+  const isList = /\.option\(\s*\[\]const \[\]const u8,\s*"(test[-_])?filter/.test(
+    survey.documents.text(own.path) ?? '',
+  );
+  const stems = tests.map(({ path }) => stemOf(path));
+  const isFit = own.directory === one.directory && (isList || tests.length === 1);
+  return option && isFit && stems.every((stem) => /^[\w-]+$/.test(stem))
+    ? fill(one.command, '<name>', stems.map((stem) => `${stem}.`).join(` ${option}=`))
+    : undefined;
 };
 
 const entryPoints: EntryPointFinder = (own, survey) => {
@@ -60,6 +74,7 @@ export const zig: Ecosystem = {
     ),
   entryPoints,
   formatters: [{ name: 'zig fmt', files: ['build.zig'] }],
+  runTests,
   hasFixedLayout: true,
   usage: {
     bindsModules: true,

@@ -1,7 +1,8 @@
 // The one command that runs the first tests, built from the project's own.
-import { ecosystemOf } from '../../ecosystems/registry.js';
+import { ecosystemOf, ecosystemsFor } from '../../ecosystems/registry.js';
 import type { Survey } from '../../ecosystems/shared/survey.js';
 import type { Command } from '../../model/dna.js';
+import { familyOf } from '../../model/families.js';
 import { isWithin } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 import type { TestCommand } from '../answers.js';
@@ -17,14 +18,21 @@ export function commandFor(
     .sort((a, b) => b.directory.length - a.directory.length);
   for (const first of tests) {
     const own = survey.packageOf(first);
-    const runTests = own && ecosystemOf(own).runTests;
-    if (!own || !runTests) continue;
-    for (const one of nearestFirst.filter(({ directory }) => isWithin(own.directory, directory))) {
+    const runTests = (one: Command, chosen: SourceFile[]) =>
+      own
+        ? ecosystemOf(own).runTests?.({ one, tests: chosen, own, survey })
+        : ecosystemsFor(familyOf(first.language))
+            .map((each) => each.runTestsAtRoot?.({ one, tests: chosen }))
+            .find(Boolean);
+    const others = tests.filter(
+      (test) => test !== first && survey.packageOf(test) === own && (own || test.language === first.language),
+    );
+    for (const one of nearestFirst.filter(({ directory }) => isWithin(own?.directory ?? '', directory))) {
       let chosen = [first];
-      let command = runTests({ one, tests: chosen, own, survey });
+      let command = runTests(one, chosen);
       if (command === undefined) continue;
-      for (const next of tests.filter((test) => test !== first && survey.packageOf(test) === own)) {
-        const wider = runTests({ one, tests: [...chosen, next], own, survey });
+      for (const next of others) {
+        const wider = runTests(one, [...chosen, next]);
         if (wider !== undefined) [chosen, command] = [[...chosen, next], wider];
       }
       return { command, directory: one.directory, tests: chosen.map(({ path }) => path) };

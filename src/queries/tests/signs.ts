@@ -42,7 +42,7 @@ export async function createSignReader(
     analysis.run,
     tests.map(({ path }) => path),
   );
-  const nameTie = createNameTie(tests);
+  const nameTie = createNameTie(tests, analysis.files);
   const search = createContentSearch(analysis);
 
   return (subject) => {

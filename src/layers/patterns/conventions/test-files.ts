@@ -11,7 +11,8 @@ const TEST_FOLDER =
   /^(?:__tests?\w*__|[Tt]ests?|[Ss]pecs?|e2e|cypress|.+(?:Tests?|Specs)|.*[-_.](?:tests?|e2e)|tests?[-_].+)$/;
 const HELPER_FOLDER = /util|help|support|fixture|common|shared|lib|data|app|project|mock/i;
 const HELPER_FILE = /\.h(pp)?$|(^|\/)(setup\w*|conftest|__init__)\.\w+$/;
-const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
+const SUFFIX =
+  /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|gtest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
 const PREFIX = /^(?:test[-_]?|spec_|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
 const LEAST_NAMED_SHARE = 0.2;
