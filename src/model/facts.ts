@@ -12,6 +12,8 @@ export interface SymbolFact extends Omit<SymbolEntry, 'uses'> {
   namespace?: string;
   /** The type that an extension function is called on. */
   receiver?: string;
+  /** A method that is called on its type, and so never on a value. Only C# says so. */
+  isStatic?: boolean;
   /** No other file can name it, not even one of its own package. */
   fileLocal?: boolean;
   /** It is declared for all platforms, or given a body for one. */

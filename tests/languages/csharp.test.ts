@@ -161,6 +161,41 @@ public static class Setup { public static void AddShop(this IServiceCollection a
       },
       namedEdges: ['Plain -> Values'],
     },
+    {
+      name: 'lead to an extension unless the file can hold a value that has such a member',
+      files: {
+        'Bakes.cs': 'static class Bakes { public static void Bake<T>(this T one) {} }',
+        'Oven.cs': 'class Oven { public void Bake() {} }',
+        'Kitchen.cs': 'class Kitchen { public Oven Main() => null; public static void Bake() {} }',
+        'Cook.cs': 'class Cook { void Work(Kitchen room) => room.Main().Bake(); }',
+        'Guest.cs': 'class Guest { void Try(Kitchen room, int dough) => dough.Bake(); }',
+      },
+      namedEdges: ['Cook -> Kitchen', 'Guest -> Bakes', 'Guest -> Kitchen', 'Kitchen -> Oven'],
+    },
+    {
+      name: 'lead to an extension of an everyday name on what a call returns',
+      files: {
+        'Rule.cs': 'class Rule<T> {}',
+        'Rules.cs': 'static class Rules { public static Rule<char> Digit() => null; }',
+        'Joins.cs': 'static class Joins { public static int Where<T>(this Rule<T> rule) => 1; }',
+        'Use.cs': 'class Use { int Make() => Rules.Digit().Where(); }',
+        'Linq.cs': 'class Linq { object Some(int[] all) => all.Where(n => n > 0); }',
+      },
+      namedEdges: ['Joins -> Rule', 'Rules -> Rule', 'Use -> Joins', 'Use -> Rules'],
+    },
+    {
+      name: 'choose among overloads by a constraint, or else the plainest of one class',
+      files: {
+        'Pan.cs': 'class Pan : IRound {}',
+        'Rounds.cs':
+          'static class Rounds { public static void Spin<T>(this T one) where T : class, IRound {} }',
+        'Flats.cs': 'static class Flats { public static void Spin<T>(this T one) where T : IFlat {} }',
+        'Later.cs': 'static partial class Ask { public static void When<T>(this T one, Func<Task> run) {} }',
+        'Now.cs': 'static partial class Ask { public static void When<T>(this T one, Action run) {} }',
+        'Use.cs': 'class Use { void Go(Pan pan) { pan.Spin(); pan.When(null); } }',
+      },
+      namedEdges: ['Use -> Now', 'Use -> Pan', 'Use -> Rounds'],
+    },
   ]);
 });
 

@@ -156,3 +156,29 @@ testCases([
     unresolved: [],
   },
 ]);
+
+testCases([
+  {
+    name: 'a lambda keeps its uses beside raw strings with quotes, and beside a line that does not parse',
+    files: {
+      'Oven.kt': 'class Oven\n',
+      'Raw.kt': 'class Raw : Spec({\n  listOf(""""a\\""""", """""""").map(::Oven)\n})\n',
+      'Odd.kt': 'class Odd : Spec({\n  val = = 1\n  it("heats") {\n    Oven()\n  }\n})\n',
+    },
+    namedEdges: ['Odd -> Oven', 'Raw -> Oven'],
+  },
+  {
+    name: 'a module sees what the script above it gives to its subprojects, and an extension of a base class',
+    files: {
+      'settings.gradle.kts': 'include("core", "apps:shop")\n',
+      'core/build.gradle.kts': '',
+      'apps/build.gradle.kts': 'subprojects {\n  dependencies { "implementation"(project(":core")) }\n}\n',
+      'apps/shop/build.gradle.kts': '',
+      'core/src/main/kotlin/Oven.kt': 'package core\nclass Oven : Device()\n',
+      'core/src/main/kotlin/Device.kt': 'package core\nopen class Device\nfun Device.start() {}\n',
+      'core/src/main/kotlin/Clock.kt': 'package core\nclass Clock\nfun Clock.start() {}\n',
+      'apps/shop/src/main/kotlin/Shop.kt': 'package shop\nimport core.*\nfun open() = Oven().start()\n',
+    },
+    namedEdges: ['Oven -> Device', 'Shop -> Device', 'Shop -> Oven'],
+  },
+]);

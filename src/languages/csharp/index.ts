@@ -9,7 +9,7 @@ export const csharp: Language = {
   customs: { names: 'PascalCase', files: 'PascalCase' },
   allowsCycles: true,
   limits:
-    'Types are not inferred, so an extension method is linked only where no member shares its name; generated code, `global using static` and routes mapped by reflection are not seen.',
+    'Types are not inferred, so an extension method is linked only where no type that the file handles has a member of its name; generated code, `global using static` and routes mapped by reflection are not seen.',
   loadExtractor: async () => (await import('./extract.js')).extractor,
   loadResolver: async () => (await import('./resolve.js')).createResolver,
 };

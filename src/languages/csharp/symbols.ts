@@ -34,6 +34,14 @@ export function extendedBy(node: SyntaxNode): SyntaxNode | undefined {
   return first && hasModifier(first, /^this$/) ? first : undefined;
 }
 
+/** `this T value … where T : IShape` extends shapes, and not every type. */
+function boundOf(name: string, method: SyntaxNode): string {
+  const clause = method.namedChildren.find(
+    (each) => each.type === 'type_parameter_constraints_clause' && each.firstNamedChild?.text === name,
+  );
+  return /[:,]\s*(?:\w+\.)*([A-Z]\w*)/.exec(clause?.text ?? '')?.[1] ?? name;
+}
+
 const type = (kind: 'class' | 'interface'): DeclarationRule => ({ kind, hasMembers: true });
 const method: DeclarationRule = { kind: 'function', signature: callSignature };
 const operator: DeclarationRule = { ...method, names: (node) => [node.child('operator')] };
@@ -93,8 +101,11 @@ export const DECLARATIONS: DeclarationRules = {
       return { name: `operator ${written(node.field('type'))}` };
     if (hasModifier(node, /^file$/)) return { fileLocal: true };
     const parameter = extendedBy(node);
-    if (!parameter) return undefined;
-    const receiver = simpleName(parameter.field('type')?.text ?? '') || 'object';
+    if (!parameter)
+      return node.type === 'method_declaration' && hasModifier(node, /^static$/)
+        ? { isStatic: true }
+        : undefined;
+    const receiver = boundOf(simpleName(parameter.field('type')?.text ?? ''), node) || 'object';
     return { receiver, ...(!hasModifier(node, /^(public|internal)$/) && { fileLocal: true }) };
   },
 };

@@ -12,7 +12,6 @@ const VALUES = [
   'property_declaration',
   'method_declaration',
   'local_function_statement',
-  'enum_member_declaration',
 ];
 const ACCESS = /^(member_access_expression|qualified_name)$/;
 /** Places that hold a type without calling it `type`. */

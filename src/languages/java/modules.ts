@@ -12,6 +12,8 @@ const TEST = /^it\/|test/i;
 const SCALA_VERSION = /(?:^|\/)(?:scala|src)-([23])[\d.]*\//;
 /** `project(":a:b")`, `project(path: ":a")` and `projects.a.b`. */
 const PROJECT_DEPENDENCY = /\bproject\((?:path\s*[:=]\s*)?["']:([\w.:-]+)|\bprojects\.([\w.]+)/g;
+/** A block that configures the projects below its script. */
+const FOR_SUBPROJECTS = /^(?:sub|all)projects\s*\{[\s\S]*?^\}/gm;
 
 /** Gradle's accessors spell `core-data` as `coreData`, and folders nest where project paths have colons. */
 const flatten = (name: string) => name.replace(/[^a-z\d]/gi, '').toLowerCase();
@@ -31,8 +33,15 @@ export function createDistance({
     ({ end }) => end,
   );
 
-  function dependenciesOf({ path, ecosystem, dependencies }: Manifest): string[] {
-    const script = ecosystem === 'gradle' ? (documents.text(path) ?? '') : '';
+  const givenBelow = memoize((folder: string) =>
+    (byFolder.get(folder) ?? []).flatMap(({ path }) => documents.text(path)?.match(FOR_SUBPROJECTS) ?? []),
+  );
+
+  function dependenciesOf({ path, directory, ecosystem, dependencies }: Manifest): string[] {
+    const script =
+      ecosystem === 'gradle'
+        ? [documents.text(path), ...ancestorsOf(directory).flatMap(givenBelow)].join('\n')
+        : '';
     return [
       ...dependencies.flatMap(({ name }) => byArtifact.get(name.split(':')[1]) ?? []),
       ...[...script.matchAll(PROJECT_DEPENDENCY)].flatMap(

@@ -22,6 +22,15 @@ export function codeOf(text: string): string {
   );
 }
 
+/** The grammar ends a raw string too early at a quote, and reads a backslash in it as an escape. */
+export function withPlainRawStrings(text: string): string {
+  const plain = (inside: string) =>
+    inside.replace(/\$\{[^{}]*\}|["\\]|\$(?![\p{L}_{])/gu, (part) => (part.length > 1 ? part : '_'));
+  return text.replace(NOT_CODE, (found) =>
+    found.startsWith('"""') ? `"""${plain(found.slice(3, -3))}"""` : found,
+  );
+}
+
 /** The outermost pairs of braces; none where they do not pair up. */
 function blocksOf(code: string): Block[] {
   const file: Block = { start: 0, end: code.length, inner: [] };
@@ -61,7 +70,19 @@ export function salvage(source: string, parses: (text: string) => boolean): stri
     if (isSound(whole)) return whole;
     const mended = mendWithin(block);
     const isKept = (mended !== whole && isSound(mended)) || DECLARES_MEMBERS.test(whole);
-    return isKept ? mended : `{${blank(whole.slice(1, -1))}}`;
+    if (isKept) return mended;
+    const lambdas = lambdasOf(block, mended);
+    return block.inner.length > 0 && isSound(lambdas) ? lambdas : `{${blank(whole.slice(1, -1))}}`;
+  }
+  /** Only the blocks inside, each given to a function. A whole suite of tests can be the body of one lambda. */
+  function lambdasOf({ start, inner }: Block, mended: string): string {
+    let kept = '{';
+    for (const block of inner) {
+      const own = mended.slice(block.start - start, block.end - start);
+      if (!parses(`f ${own}\n`)) continue;
+      kept += blank(mended.slice(kept.length, block.start - start)).replace(/ $/, 'f') + own;
+    }
+    return `${kept}${blank(mended.slice(kept.length, -1))}}`;
   }
   return mendWithin({ start: 0, end: text.length, inner: blocksOf(codeOf(text)) });
 }

@@ -1,6 +1,6 @@
 // Rewrites what the grammar misreads. Only the grammar sees the result: nodes keep the text of the file.
 import { blank } from '../syntax/layout.js';
-import { codeOf } from './blocks.js';
+import { codeOf, withPlainRawStrings } from './blocks.js';
 
 interface Rewrite {
   /** Matched against the code without its comments and literals. */
@@ -104,4 +104,4 @@ function rewrite(text: string, rewrites: Rewrite[]): string {
 }
 
 export const prepare = (text: string): string => rewrite(text, MISREAD);
-export const repair = (text: string): string => rewrite(text, UNREAD);
+export const repair = (text: string): string => rewrite(withPlainRawStrings(text), UNREAD);

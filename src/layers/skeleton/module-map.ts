@@ -17,7 +17,7 @@ function reexportsOf({ facts }: SourceFile): string[] {
 function fileNode(file: SourceFile, uses: Map<SymbolFact, number>): ModuleNode {
   const { path, role, category, language, hash, facts } = file;
   const symbols = facts.symbols.map((symbol): SymbolEntry => {
-    const { doc, constant, namespace, receiver, fileLocal, platform, ...entry } = symbol;
+    const { doc, constant, namespace, receiver, isStatic, fileLocal, platform, ...entry } = symbol;
     return uses.has(symbol) ? { ...entry, uses: uses.get(symbol) } : entry;
   });
   const reexports = reexportsOf(file);

@@ -17,6 +17,8 @@ public class Kotlinc {
   static final Map<KtFile, String> paths = new LinkedHashMap<>();
   /** The files of each `expect` declaration and its `actual` ones, by full name. */
   static final Map<Object, Set<String>> variants = new HashMap<>();
+  /** The files of each top-level declaration, by full name. */
+  static final Map<String, Set<String>> topLevel = new HashMap<>();
 
   public static void main(String[] args) throws IOException {
     var environment = environment(args[0]);
@@ -26,6 +28,7 @@ public class Kotlinc {
       paths.put(file, path);
       for (var each : PsiTreeUtil.findChildrenOfType(file, KtNamedDeclaration.class)) {
         if (isVariant(each)) variants.computeIfAbsent(each.getFqName(), name -> new TreeSet<>()).add(path);
+        if (each.getParent() == file) topLevel.computeIfAbsent(String.valueOf(each.getFqName()), name -> new TreeSet<>()).add(path);
       }
     }
     var bindings = TopDownAnalyzerFacadeForJVM.analyzeFilesWithJavaIntegration(
@@ -65,6 +68,12 @@ public class Kotlinc {
     var target = bindings.get(BindingContext.REFERENCE_TARGET, name);
     var targets = target != null ? List.of(target) : bindings.get(BindingContext.AMBIGUOUS_REFERENCE_TARGET, name);
     var homes = new TreeSet<String>();
+    // The analyser never enters some lambdas that are given to a missing library. Only a bare name's package tells there.
+    if (targets == null && !(name.getParent().getParent() instanceof KtQualifiedExpression outer && outer.getSelectorExpression() == name.getParent())
+        && !(name.getParent() instanceof KtQualifiedExpression access && access.getSelectorExpression() == name)) {
+      var near = topLevel.get(name.getContainingKtFile().getPackageFqName() + "." + name.getReferencedName());
+      return near == null ? "" : "optional\t" + path + "\t" + String.join("\t", near);
+    }
     var isRequired = name.getReferencedNameElementType() == KtTokens.IDENTIFIER;
     for (DeclarationDescriptor each : targets == null ? List.<DeclarationDescriptor>of() : targets) {
       var declared = each instanceof ConstructorDescriptor ? each.getContainingDeclaration() : each;

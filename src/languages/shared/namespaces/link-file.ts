@@ -6,7 +6,14 @@ import { mergeLinks } from '../links.js';
 import { type Declaration, namespaceOf, type QualifiedIndex } from '../qualified-names.js';
 import type { Dialect } from './dialect.js';
 import { readImports } from './imports.js';
-import { createLookup, isType, likeliestOverload, ofOneReceiver, overloadsFor, settle } from './lookup.js';
+import {
+  createLookup,
+  importedOverloads,
+  isType,
+  likeliestOverload,
+  ofOneReceiver,
+  settle,
+} from './lookup.js';
 import { EVERYDAY_MEMBER, type Members } from './members.js';
 import { matchUses } from './uses.js';
 import { otherHalvesOf, runningWith, variantsIn } from './variants.js';
@@ -41,27 +48,35 @@ export function linkFile(
   const lookup = createLookup(file, index, dialect);
   const imports = readImports(file.facts.imports, scope, index, lookup);
   const mentioned = lazy(() => new Set(file.facts.uses?.flatMap((use) => use.match(/[\p{L}\d_]+/gu) ?? [])));
+  const atHand = lazy(() => members.typesAtHand(file, mentioned()));
 
   const imported = imports.matched.map(({ fact, match }) => {
     const only = settle(match);
     const targets = only
       ? [only]
-      : (variantsIn(match) ?? ofOneReceiver(match) ?? overloadsFor(file, match, mentioned()));
+      : (variantsIn(match) ?? ofOneReceiver(match) ?? importedOverloads(file, match, mentioned(), atHand));
     return { fact, targets };
   });
   const used = matchUses(file, { index, dialect, lookup, scope, imports }).flatMap(
-    (match) => settle(match) ?? variantsIn(match) ?? likeliestOverload(file, match, mentioned()) ?? [],
+    (match) =>
+      settle(match) ??
+      variantsIn(match) ??
+      likeliestOverload(file, match, mentioned()) ??
+      likeliestOverload(file, match, atHand()) ??
+      [],
   );
 
   // The members of the types in sight hide functions of the same name.
   const types = [...imported.flatMap(({ targets }) => targets), ...used].filter(isType);
   const inSight = [...new Set([file, ...types.map((type) => type.file)])];
+  // C# indexes a generic type with the number of its parameters.
+  const isOwnType = (name: string) => ['', '`1', '`2', '`3'].some((arity) => index.has(name + arity));
   function isMeant({ symbol }: Declaration): boolean {
     const { name, receiver } = symbol;
-    if (members.hide(symbol, inSight)) return false;
+    if (members.hide(symbol, inSight, file)) return false;
     if (receiver === undefined) return true;
-    if (EVERYDAY_MEMBER.test(name)) return index.has(receiver) && mentioned().has(receiver);
-    return mentioned().has(receiver) || !members.mayHide(symbol);
+    if (EVERYDAY_MEMBER.test(name)) return isOwnType(receiver) && atHand().has(receiver);
+    return mentioned().has(receiver) || !members.mayHide(symbol, atHand);
   }
 
   const linksTo = (target: Declaration, fact?: ImportFact): Link[] => [

@@ -83,7 +83,7 @@ export function settle({ candidates, member }: Match): Declaration | undefined {
 }
 
 /** Of extensions that share a name, those on a type that the file declares, or failing that, names. */
-export function overloadsFor(
+function overloadsFor(
   file: ParsedFile,
   { candidates }: Match,
   mentioned: ReadonlySet<string>,
@@ -94,6 +94,17 @@ export function overloadsFor(
   return onOwnType.length > 0
     ? onOwnType
     : candidates.filter(({ symbol }) => mentioned.has(symbol.receiver ?? ''));
+}
+
+/** An import of their name brings them all, so one on a type that the file only comes by is good enough. */
+export function importedOverloads(
+  file: ParsedFile,
+  match: Match,
+  mentioned: ReadonlySet<string>,
+  atHand: () => ReadonlySet<string>,
+): Declaration[] {
+  const named = overloadsFor(file, match, mentioned);
+  return named.length > 0 ? named : overloadsFor(file, match, atHand());
 }
 
 /** Extensions of one type differ only in type arguments or parameters, and an import of their name brings them all. */
@@ -109,11 +120,22 @@ export function ofOneReceiver({ candidates }: Match): Declaration[] | undefined 
 /** A type parameter, by custom: `T`, `T2`, `TSource`. */
 const extendsAnyType = ({ symbol }: Declaration) => /^T(\d|[A-Z][a-z]\w*)?$/.test(symbol.receiver ?? '');
 
+/** Of overloads in several files, those whose signature names the fewest types. */
+function plainest(overloads: Declaration[]): Declaration[] {
+  const typesIn = ({ symbol }: Declaration) => new Set(symbol.signature?.match(/\b[A-Z]\w+/g)).size;
+  const least = Math.min(...overloads.map(typesIn));
+  return overloads.filter((each) => typesIn(each) === least);
+}
+
 /** An overload for any type is the one, unless the file names another's type: then either may be. */
 export function likeliestOverload(
   file: ParsedFile,
   match: Match,
   mentioned: ReadonlySet<string>,
 ): Declaration | undefined {
-  return inOneFile([...match.candidates.filter(extendsAnyType), ...overloadsFor(file, match, mentioned)]);
+  const general = match.candidates.filter(extendsAnyType);
+  const fitting = [...general, ...overloadsFor(file, match, mentioned)];
+  const isOneClass = ({ symbol }: Declaration) =>
+    symbol.parent && symbol.parent === general[0]?.symbol.parent;
+  return inOneFile(fitting) ?? (fitting.every(isOneClass) ? inOneFile(plainest(general)) : undefined);
 }

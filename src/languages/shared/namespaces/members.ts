@@ -1,6 +1,6 @@
 // `value.name()` may call an extension or a member, and only the value's type tells which. Types are not
-// inferred, so an extension is believed only where no member of that name is in sight.
-import { lazy, memoize } from '../../../model/collections.js';
+// inferred, so an extension is believed only where no type that the file can have a value of has such a member.
+import { groupBy, lazy, memoize, memoizeWeakly } from '../../../model/collections.js';
 import type { SymbolFact } from '../../../model/facts.js';
 import type { ParsedFile } from '../../../model/source-file.js';
 
@@ -18,21 +18,53 @@ export const EVERYDAY_MEMBER = new RegExp(
 );
 
 export interface Members {
-  /** Whether a type in one of these files has a member of the symbol's name and sort. */
-  hide(symbol: SymbolFact, files: readonly ParsedFile[]): boolean;
-  /** Whether any type of the project has. */
-  mayHide(symbol: SymbolFact): boolean;
+  /** Whether a type in one of these files has a member of the symbol's name and sort, which `user` may mean. */
+  hide(symbol: SymbolFact, files: readonly ParsedFile[], user: ParsedFile): boolean;
+  /** Whether one of these types has. */
+  mayHide(symbol: SymbolFact, types: () => ReadonlySet<string>): boolean;
+  /** The names that a file has, with the types that those lead to: bases, and the signatures of the members that it uses. */
+  typesAtHand(file: ParsedFile, mentioned: ReadonlySet<string>): Set<string>;
 }
 
 const keyOf = ({ name, kind }: SymbolFact) => (kind === 'variable' ? name : `${name}()`);
-const keysOf = (file: ParsedFile) =>
-  file.facts.symbols.filter(({ parent, receiver }) => parent && !receiver).map(keyOf);
+const membersOf = (file: ParsedFile) =>
+  file.facts.symbols.filter(({ name, parent, receiver }) => parent && parent !== name && !receiver);
+const typesIn = memoizeWeakly(
+  ({ signature = '' }: SymbolFact) => signature.match(/\b\p{Lu}[\p{L}\d_]*/gu) ?? [],
+);
 
 export function indexMembers(all: readonly ParsedFile[]): Members {
-  const inFile = memoize((file: ParsedFile) => new Set(keysOf(file)));
-  const anywhere = lazy(() => new Set(all.flatMap(keysOf)));
+  const inFile = memoize((file: ParsedFile) => groupBy(membersOf(file), keyOf));
+  const anywhere = lazy(() => groupBy(all.flatMap(membersOf), keyOf));
+  /** By a type's name: itself, its members and its extensions. By its own name: what belongs to no type. */
+  const behind = lazy(() =>
+    groupBy(
+      all.flatMap(({ facts }) => facts.symbols.filter(({ signature }) => signature)),
+      ({ name, parent, receiver }) => receiver ?? parent ?? name,
+    ),
+  );
+  const isCalledBy = ({ facts }: ParsedFile, { name, parent }: SymbolFact) =>
+    facts.uses?.some((use) => use.startsWith(`${parent}.${name}`));
+
   return {
-    hide: (symbol, files) => files.some((file) => inFile(file).has(keyOf(symbol))),
-    mayHide: (symbol) => anywhere().has(keyOf(symbol)),
+    hide: (symbol, files, user) =>
+      files.some((file) =>
+        inFile(file)
+          .get(keyOf(symbol))
+          ?.some((member) => !member.isStatic || isCalledBy(user, member)),
+      ),
+    mayHide: (symbol, types) =>
+      anywhere()
+        .get(keyOf(symbol))
+        ?.some(({ parent = '', isStatic }) => !isStatic && types().has(parent)) ?? false,
+    typesAtHand(file, mentioned) {
+      const types = new Set([...mentioned, ...file.facts.symbols.flatMap(typesIn)]);
+      // A set visits what is added to it on the way.
+      for (const type of types)
+        for (const symbol of behind().get(type) ?? [])
+          if (symbol.name === type ? symbol.parent !== type : mentioned.has(symbol.name))
+            for (const next of typesIn(symbol)) types.add(next);
+      return types;
+    },
   };
 }
