@@ -68,6 +68,9 @@ describe('without history', () => {
     'Totals are in `docs/totals.csv`, and keys in `src/store/keys.json`.',
     'Drafts are in `docs/drafts/`.',
     '```\nsrc\n├── wheel.ts\n├── store\n└── Gearing\n```',
+    '```\nsrc/\n├── wheel.ts\n├── store/\n├── spares/\n└── scale.ts\n```',
+    'Parts are in `src/part_name/`.',
+    'On the shop’s site, edit `src/pages/home/hero.ts`.',
     'Our helpers wrap `toLocaleDateString()`.',
     '`turnWheel` and `weighSack` in `src/wheel.ts` and `src/scale.ts`.',
     'The parts: `src/oven.ts`, `src/till.ts`, `src/rack.ts`, `src/tray.ts` and `src/wheel.ts`.',
@@ -90,6 +93,11 @@ describe('without history', () => {
 
   test('a data file is missed where the project keeps it in another folder', async () => {
     expect(await subjects('See `docs/grain.json`.', { 'src/grain.json': '{}' })).toEqual(['docs/grain.json']);
+  });
+
+  test('a folder whose contents git ignores may be there', async () => {
+    expect(await subjects('See `src/drafts/`.')).toEqual(['src/drafts/']);
+    expect(await subjects('See `src/drafts/`.', { '.gitignore': 'src/drafts/*\n' })).toEqual([]);
   });
 
   test('a plan names what is yet to be built', async () => {

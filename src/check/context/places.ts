@@ -62,6 +62,8 @@ export function openPlaces({ tree, revision, repository }: RunContext): Places {
       folders.some((folder) => tree.has(folder) || isIgnored(folder, true)) ||
       isIgnored(path, false) ||
       isIgnored(path, true) ||
+      // `docs/*` leaves a folder with nothing that git knows of.
+      isIgnored(`${path}/_`, false) ||
       (prefix !== '' && isAbove(path)) ||
       (!revision && projectPath(tree.root, path) === path && kindOf(`${tree.root}/${path}`) === 'file')
     );

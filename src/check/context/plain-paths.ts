@@ -29,7 +29,7 @@ function isInTrueDrawing(name: PathName, places: Places): boolean {
 }
 
 export function isPlain(name: PathName, places: Places): boolean {
-  const { mention, path, isFolder, isRooted } = name;
+  const { mention, path, isRooted } = name;
   if (isRooted || OUTPUT.test(path) || isPlaceholder(path) || /[[<{]/.test(mention.text)) return false;
   const isFile = /\.[a-z]\w*$/i.test(baseOf(path));
   if (mention.form === 'link')
@@ -39,12 +39,17 @@ export function isPlain(name: PathName, places: Places): boolean {
   if (mayBeImagined(mention) || (language && !places.languages().has(language))) return false;
   if (!path.includes('/')) return mention.form === 'argument' && isHandWritten(path);
   // Data and settings may come from a run or from their user, unless the project keeps that name somewhere else.
-  if (isFile && !isHandWritten(path) && places.endingWith(baseOf(path)).length === 0) return false;
+  const hasNamesake = places.endingWith(baseOf(path)).length > 0;
+  if (isFile && !isHandWritten(path) && !hasNamesake) return false;
   const hasParent = readings(name).some((each) => places.isFolder(dirOf(each)));
-  // A drawing may also show parts of a design, whose names have neither an extension nor a slash.
-  if (mention.form === 'listed') return (isFile || isFolder) && hasParent && isInTrueDrawing(name, places);
+  // A name with no file under it may be an empty folder, a part of a design or the rest of a remark.
+  const holdsFiles = mention.listing?.some((each) => each.startsWith(`${path}/`) && isHandWritten(each));
+  if (mention.form === 'listed')
+    return (isFile || holdsFiles === true) && hasParent && isInTrueDrawing(name, places);
   const [first = '', , third] = path.split('/');
   const isAnchored = readings({ ...name, path: first }).some(places.isFolder);
+  // Several missing folders in a row are the layout of another project.
+  if (isFile && third !== undefined && !hasParent) return isAnchored && hasNamesake;
   if (isFile) return isAnchored || (USUAL_FOLDERS.has(first) && isHandWritten(path));
   // `docs/typo` may be a branch, `tests/docs` two words, and `notes/drafts/` an empty folder, which git does not keep.
   return isAnchored && mention.form !== 'word' && (first === 'src' || (hasParent && third !== undefined));

@@ -55,10 +55,11 @@ const PLAN_FILE = /(?:^|[/_.-])(?:plans?|planning|roadmap|todos?|backlog|proposa
 const ONE_OF_MANY = words(
   '(?:single|specific|one|individual|particular) (?:test|spec|file|package|module)s?',
 );
-/** Chinese, Japanese and Korean for "example", "removed", "create", "generate" and "planned"; and the marks for "do not". */
-const WITHOUT_SPACES = /例|削除|删除|廃止|作成|创建|新建|新增|生成|计划|予定|예시|삭제|생성|예정|[❌✗🚫]/u;
+/** Chinese, Japanese, Korean and Russian for "example", "removed", "create", "generate" and "planned"; and the marks for "do not". */
+const WITHOUT_SPACES =
+  /例|削除|删除|廃止|作成|创建|新建|新增|生成|计划|予定|예시|삭제|생성|예정|например|удал[её]н|созда|[❌✗🚫]/u;
 const PLACEHOLDER =
-  /(?:^|[^a-z])(?:foo|bar|baz|qux|xyz|xxx+|yyy+|nnn+|my|your|some|example|sample|dummy|placeholder|whatever|something|specific|here|path[/_-]to|(?:file|module|feature|component|script|class|function|method|test|task|target|package|service|model)[_ -]?name|new[_ -](?:feature|file|module|component|page|service|thing)|[xyn])(?![a-z])|[a-z][-_][12]\.\w+$/;
+  /(?:^|[^a-z])(?:foo|bar|baz|qux|xyz|xxx+|yyy+|nnn+|my|your|some|example|sample|dummy|placeholder|whatever|something|specific|here|path[/_-]to|(?:file|module|feature|component|script|class|function|method|test|task|target|package|service|model)[_ -]?name|[a-z]+[_-]name(?=\/|$)|new[_ -](?:feature|file|module|component|page|service|thing)|[xyn])(?![a-z])|[a-z][-_][12]\.\w+$/;
 /** `pages/PAGE_ID/` or `actions/NAME.ts`; documents such as `docs/RELEASE_PLAN.md` are really called so. */
 const CAPITALS_TO_FILL_IN = /\/[A-Z]{2,}(?:_[A-Z]+)*(?:\/|$|\.(?!mdx?$|txt$))/;
 
