@@ -3,9 +3,14 @@ import ignore from 'ignore';
 import picomatch from 'picomatch';
 import type { DnaOutput, ModuleNode, RunSettings } from '../model/dna.js';
 import { ancestorsOf, joinPath } from '../model/paths.js';
+import { wordSet } from '../model/text.js';
 
 const PATTERNS_LAYER = 3;
 const RISK_LAYER = 4;
+/** All that the first release read. To its snapshots, a file in any other language would look new. */
+const FIRST_LANGUAGES = wordSet(
+  'typescript javascript python go rust java kotlin csharp ruby php swift c cpp solidity vue svelte',
+);
 
 export interface Comparable {
   warnings: string[];
@@ -43,6 +48,9 @@ function describeHistory({ history, settings }: DnaOutput): string {
   return history.status === 'available' ? `up to ${settings.gitDepth} commits` : history.status;
 }
 
+/** Only the first release wrote no `interfaces`. It also weighed risk and named conventions in another way. */
+const isOfFirstRelease = ({ interfaces }: DnaOutput): boolean => interfaces === undefined;
+
 export function whatIsComparable(before: DnaOutput, after: DnaOutput): Comparable {
   const warnings: string[] = [];
   const agree = (describe: (dna: DnaOutput) => string, what: string, effect: string): boolean => {
@@ -53,7 +61,13 @@ export function whatIsComparable(before: DnaOutput, after: DnaOutput): Comparabl
   };
   const bothRan = (layer: number) => [before, after].every((dna) => dna.settings.layers.includes(layer));
 
-  agree((dna) => dna.metadata.version, 'code-dna version', 'Some changes may come from the tool.');
+  const sameMeasures = isOfFirstRelease(before) === isOfFirstRelease(after);
+  if (sameMeasures)
+    agree((dna) => dna.metadata.version, 'code-dna version', 'Some changes may come from the tool.');
+  else
+    warnings.push(
+      'One snapshot is from an earlier code-dna. Risk, conventions and the languages added since are not compared, and other changes may come from the tool. Write that snapshot again.',
+    );
   const sameScope = agree(
     describeScope,
     'scope',
@@ -65,16 +79,18 @@ export function whatIsComparable(before: DnaOutput, after: DnaOutput): Comparabl
     'Only layers that both ran are compared, and risk is not.',
   );
   const risk =
+    sameMeasures &&
     sameScope &&
     sameLayers &&
     bothRan(RISK_LAYER) &&
     agree(describeHistory, 'history', 'Risk is not compared.');
   const selections = sameScope ? [] : [selectedBy(before.settings), selectedBy(after.settings)];
+  if (!sameMeasures) selections.push(({ language = '' }) => FIRST_LANGUAGES.has(language));
   return {
     warnings,
     covers: (file) => selections.every((isSelected) => isSelected(file)),
     sameScope,
-    patterns: sameScope && bothRan(PATTERNS_LAYER),
+    patterns: sameMeasures && sameScope && bothRan(PATTERNS_LAYER),
     risk,
   };
 }

@@ -31,5 +31,5 @@ it('tells nothing against a snapshot that could not record them', async () => {
   const [{ interfaces, ...older }, after] = await snapshots(MILL, {});
   expect(interfaces).toHaveLength(2);
   expect(computeDnaDiff(older, after).subcommandChanges).toBeUndefined();
-  expect(formatDnaDiff(computeDnaDiff(older, after))).toBe('No structural changes.\n');
+  expect(formatDnaDiff(computeDnaDiff(older, after))).toMatch(/^No structural changes/);
 });
