@@ -74,3 +74,21 @@ test('every link between the pages leads to a file', () => {
   expect(links.length).toBeGreaterThan(pages.length);
   expect(links.filter((link) => !existsSync(join(CHECKOUT, link)))).toEqual([]);
 });
+
+test('every link to a section leads to a heading', () => {
+  const read = (name: string) => readFileSync(join(CHECKOUT, 'docs', name), 'utf8');
+  const anchorsOf = (name: string) =>
+    Array.from(read(name).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = readdirSync(join(CHECKOUT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((name) =>
+      Array.from(read(name).matchAll(/\]\(([\w.-]*)#([\w-]+)\)/g), ([, to, anchor]) => [to || name, anchor]),
+    );
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter(([to, anchor]) => !anchorsOf(to).includes(anchor))).toEqual([]);
+});
