@@ -2,6 +2,7 @@ import type { BuildFolders } from '../host/built-in-ignores.js';
 import type { Command, EntryPoint, FileCategory } from '../model/dna.js';
 import type { Family } from '../model/families.js';
 import type { Manifest } from '../model/manifest.js';
+import type { ParsedFile } from '../model/source-file.js';
 import type { Toolchain } from './shared/commands.js';
 import type { EntryPointFinder } from './shared/entry-points.js';
 import type { FormatTool, ScriptText } from './shared/formatters.js';
@@ -39,7 +40,7 @@ export interface WorkspaceRules {
 export interface Neighbours extends ManifestSource {
   manifests: readonly Manifest[];
   /** The analysed source files, by path. */
-  files: ReadonlyMap<string, unknown>;
+  files: ReadonlyMap<string, ParsedFile>;
 }
 
 export interface Ecosystem {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { VERSION } from '../host/package.js';
+import { BOILERPLATE } from '../model/boilerplate.js';
 import { compareText, groupBy, sum } from '../model/collections.js';
 import type { Diagnostic, Focus, GenomeHeader, LanguageStat, RunSettings } from '../model/dna.js';
 import type { SourceFile } from '../model/source-file.js';
@@ -25,11 +26,14 @@ function generatedAt(): string {
 export type Checkout = Pick<GenomeHeader, 'gitRemote' | 'branch' | 'commitSha'>;
 
 /** What the root of a workspace is called when nobody has named it. */
-const ANY_ROOT = /^_?(root|monorepo|workspace)$/i;
+const ANY_ROOT = /^_?(root|monorepo|workspace|build|dirs)$/i;
 
 export function buildHeader(run: RunContext, files: readonly SourceFile[], checkout: Checkout): GenomeHeader {
-  const own = run.manifests.filter((manifest) => manifest.directory === '');
-  const description = own.find((manifest) => manifest.description)?.description;
+  // Beside the project's own manifest there may be one for its docs or tools, which nobody describes.
+  const own = run.manifests
+    .filter((manifest) => manifest.directory === '')
+    .sort((a, b) => Number(!a.description) - Number(!b.description));
+  const description = own.map((each) => each.description).find((text) => text && !BOILERPLATE.test(text));
   const totalLoc = sum(files, (file) => file.facts.loc);
   return {
     projectName: own.find(({ name }) => name && !ANY_ROOT.test(name))?.name ?? basename(run.tree.root),

@@ -21,6 +21,7 @@ describe('a comment', () => {
     ['// Old planks only.\n// eslint-disable-next-line\nimport a from "a";', false],
     ['// The planks are from:\n// elsewhere\nimport a from "a";', false],
     ['// When planks are wet, dry them.\nimport a from "a";', false],
+    ['// Modified to cut wet planks.\nimport a from "a";', false],
     ['// width of all the planks\nexport function saw(width) {}', false],
   ])('%j tells what its file is for: %s', async (source, isTold) => {
     expect((await briefOf({ 'saw.js': source })).includes('planks')).toBe(isTold);
@@ -108,6 +109,61 @@ describe('a short brief', () => {
       /black/,
     ],
     [
+      'gives no fuzzers as the tests',
+      { 'saw.c': 'int saw;', 'tests/saw_fuzz_all.c': 'int a;' },
+      'saw.c',
+      /Tests:/,
+    ],
+    [
+      'gives no service whose client is only pinned',
+      { 'requirements.txt': 'paho-mqtt\npsycopg2', 'a.py': 'a = 1' },
+      'Services: postgres\n',
+    ],
+    [
+      'leads with the libraries that are most of the code',
+      {
+        'package.json': { description: 'The Mill monorepo', private: true, workspaces: ['*'] },
+        'saw/package.json': { name: 'saw', main: 'a.js' },
+        'saw/a.js': lines(40),
+        'panel/package.json': {
+          private: true,
+          dependencies: { react: '1', saw: '*' },
+          scripts: { start: 'node main.js' },
+        },
+        'panel/main.js': 'import "saw";',
+      },
+      'Entry points: saw/a.js',
+      /About/,
+    ],
+    [
+      'does not show a getter as a call',
+      { 'a.ts': 'export class Saw { get width(): number { return 1; } }' },
+      '`Saw.width: number`',
+    ],
+    [
+      'runs one test in the environment of all',
+      {
+        'package.json': { scripts: { test: 'node --env-file=.env.test --test' } },
+        'a.js': lines(1),
+        'test/a.test.js': '',
+      },
+      'node --test --env-file=.env.test <file>',
+    ],
+    [
+      'drops the target of a link in a docstring',
+      { 'a.py': '"""A list of :class:`Saw <mill.Saw>` blades."""\na = 1' },
+      '(A list of Saw blades)',
+    ],
+    [
+      'is not named after the manifest of its docs',
+      {
+        'package.json': { name: 'saw-docs' },
+        'composer.json': { name: 'mill/saw', description: 'Cuts all logs' },
+        'a.php': '<?php',
+      },
+      '-- mill/saw\n',
+    ],
+    [
       'knows a fork of a driver',
       { 'package.json': { dependencies: { '@ann/sqlite3': '1' } }, 'a.js': lines(1) },
       'Services: sqlite',
@@ -193,6 +249,7 @@ describe('a short brief', () => {
     ['a list of things to do', 'src/trees/NAME.js', 'src/todo.md'],
     ['what a release builds', 'src/trees/NAME.js', 'dist/all.txt'],
     ['the code that needs a helper', 'src/utils/NAME.js', 'src/core.js'],
+    ['a compiled style sheet', 'styles/NAME.scss', 'styles/all.css'],
     ['the code that wants a picture', 'icons/NAME.svg', 'src/toolbar.js'],
   ])('makes no rule of %s', async (_, member, companion) => {
     const root = repository({ 'README.md': '', [companion]: '' });

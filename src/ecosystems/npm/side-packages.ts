@@ -11,6 +11,8 @@ const TRY_OUT = /[-_](debug|sandbox|scratch|repro)$/;
 const SITE_GENERATOR =
   /^(vitepress|vuepress|@astrojs\/starlight|nextra|fumadocs-core|rspress|@rspress\/core|docus|vocs|mintlify)$/;
 const SITE = /^(site|www|homepage)$/;
+const SOURCE = /^(src|source|lib|types|templates?|app|pages)$/;
+const TOOL_SHED = /^(bin|tools|tasks)$/;
 const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)$/;
 /** A private package with more than this share of what is published may well be the product. */
 const MOST_OF_PUBLISHED = 0.2;
@@ -45,12 +47,20 @@ const isUsed = ({ name }: Manifest, { manifests }: Neighbours): boolean =>
     dependencies.some((each) => each.name === name && (published || each.scope !== 'development')),
   );
 
+/** Where the repository itself is a library, a smaller package inside that depends on it is there to try it out. */
+function triesOutRoot({ directory, dependencies }: Manifest, project: Neighbours): boolean {
+  const root = project.manifests.find((each) => each.directory === '' && each.published);
+  if (!root || !dependencies.some(({ name }) => name === root.name)) return false;
+  return (sizesIn(project).get(directory) ?? 0) < (sizesIn(project).get('') ?? 0);
+}
+
 /** Of a package that is never published. */
 export function sideCategoryOf(own: Manifest, project: Neighbours): FileCategory | undefined {
   const { directory, dependencies, path } = own;
   if (TRY_OUT.test(directory)) return 'example';
   if (directory === '' || own.members?.length) return undefined;
   if (dependencies.some(({ name }) => SITE_GENERATOR.test(name))) return 'docs';
+  if (triesOutRoot(own, project) && !isUsed(own, project)) return 'example';
   if (!isSmallBesideLibraries(own, project) || isUsed(own, project)) return undefined;
   if (SITE.test(baseOf(directory))) return 'docs';
   const json = project.documents.json(path);
@@ -58,13 +68,27 @@ export function sideCategoryOf(own: Manifest, project: Neighbours): FileCategory
   return canBeStarted || valueAt(json, 'engines', 'vscode') ? undefined : 'tooling';
 }
 
-/** A library ships the commands that its manifest declares, and no others. */
-export function isNodeSideFolder(name: string, own: Manifest, { documents, tree }: Neighbours): boolean {
-  if (!own.published || !/^(bin|tools|tasks)$/.test(name)) return false;
-  const json = documents.json(own.path);
+/**
+ * A library ships the commands that its manifest declares, and no others. One that lists what it ships, and is built
+ * from `src/`, has no code in any other folder that `src/` does not import.
+ */
+export function isNodeSideFolder(name: string, own: Manifest, project: Neighbours): boolean {
+  if (!own.published || SOURCE.test(name)) return false;
+  const json = project.documents.json(own.path);
+  const isListed = valueAt(json, 'files') !== undefined && !own.members?.length;
+  const homes = TOOL_SHED.test(name) ? ['src', 'lib'] : isListed ? ['src', 'source'] : [];
   const shipped = ['bin', 'directories', 'main', 'exports', 'files'].map((key) => valueAt(json, key));
-  const started = valueAt(json, 'scripts', 'start');
-  const sources = ['src', 'lib'].map((folder) => joinPath(own.directory, folder));
-  const hasSource = tree.paths.some((path) => sources.some((folder) => isWithin(path, folder)));
-  return hasSource && !new RegExp(`["/ ]${name}\\b`).test(JSON.stringify([...shipped, started]));
+  const named = JSON.stringify([...shipped, valueAt(json, 'scripts', 'start')]).split(/["/ ]/);
+  if (homes.length === 0 || named.includes(name)) return false;
+  const folder = joinPath(own.directory, name);
+  if (project.manifests.some(({ directory }) => isWithin(directory, folder))) return false;
+  const folders = homes.map((home) => joinPath(own.directory, home));
+  const sources = [...project.files.values()].filter(({ path }) =>
+    folders.some((each) => isWithin(path, each)),
+  );
+  const isImported = sources.some(({ facts }) =>
+    facts.imports.some(({ specifier }) => specifier.split('/').includes(name)),
+  );
+  const size = [...project.files.keys()].filter((path) => isWithin(path, folder)).length;
+  return sources.length > 0 && !isImported && (TOOL_SHED.test(name) || size < sources.length);
 }

@@ -39,7 +39,7 @@ const RUNNERS: Runner[] = [
 
 /** Options without which tests do not load, or one file fails for its coverage. Their values are paths and module names, never secrets. */
 const SETUP_OPTION =
-  /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload)[ =][\w@./-]+|--(?:disable|allow-empty)-coverage|--experimental-(?!test-coverage)[\w-]+)/g;
+  /(?<=\s)(?:(?:-c|--config|-r|--require|--import|--loader|--preload|--env-file)[ =][\w@./-]+|--(?:disable|allow-empty)-coverage|--experimental-(?!test-coverage)[\w-]+)/g;
 const MOCHA_OPTION = /(?<=\s)(?:--exit\b|(?:-t|--timeout|-u|--ui|--file)[ =][\w./-]+)/g;
 const SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun)(?: run(?:-script)?)?|node --run|run-[sp]|npm-run-all|nr) (.+)/;
 const SIDE_SUITE = /e2e|browser|smoke/;

@@ -1,7 +1,7 @@
 // A brief is read as a list of rules, so it asks more of a recipe than `impact` and `diff` do.
 import type { Recipe, RecipeStep } from '../../model/dna.js';
 import { baseOf, dirOf, isWithin } from '../../model/paths.js';
-import { holdsOriginalStrings, isProse, isTestPath } from '../../model/recipes/kinds.js';
+import { holdsOriginalStrings, isTestPath, isUsualList } from '../../model/recipes/kinds.js';
 import { isFolderPattern } from '../../model/recipes/pattern.js';
 import { isOfRelease, type View } from './view.js';
 
@@ -27,7 +27,9 @@ function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: Vie
   if (!fileAt.has(path) || fileAt.get(path)?.category === 'generated' || count >= BEYOND_CHANCE) return false;
   const share = count / (historyOf.get(path)?.commitCount ?? count);
   if (share >= FOR_FAMILY.most && count >= SEVERAL) return false;
-  if (share < FOR_FAMILY.least) return true;
+  // A few new files are imported by the same busy one as easily by chance.
+  if (share < FOR_FAMILY.least || (count < SEVERAL && share < FOR_FAMILY.most && !isUsualList(path)))
+    return true;
   const imported = dna.dependencies.edges.filter(({ from }) => from === path);
   const listed = examples.filter((each) =>
     imported.some(({ to }) => isWithin(to, each.path.replace(/\/$/, ''))),
@@ -36,11 +38,12 @@ function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: Vie
 }
 
 /** Settings at the top of a package, and the insides of some program's document. */
-function isNoFamily({ action, pattern, steps }: Recipe, { dna }: View): boolean {
+function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
   // An example comes with a feature, and calls for none.
-  if (EXAMPLE.test(pattern)) return !steps.every(({ path }) => isProse(path) || !path.includes('<'));
+  if (EXAMPLE.test(pattern)) return true;
   if (action !== 'add' || isFolderPattern(pattern)) return false;
-  if (DESIGN.test(pattern)) return true;
+  // A picture is wanted by whatever is being built.
+  if (DESIGN.test(pattern) || PICTURE.test(pattern)) return true;
   const isAtTop = dna.architecture.workspaces.some(({ path }) => path === dirOf(pattern));
   return (
     (isAtTop && /\.(ya?ml|json|toml)$/.test(pattern)) ||
@@ -60,7 +63,10 @@ function isCarriedOn({ pattern, count, steps }: Recipe): boolean {
 /** The recipe with the steps that can be told as rules; none where it is no rule at all. */
 export function asRule(recipe: Recipe, view: View): Recipe | undefined {
   const { action, basis, burst, count, pattern, examples } = recipe;
-  const steps = recipe.steps.filter(({ path }) => !NOTES.test(path) && !isOfRelease(path));
+  const isCompiled = (path: string) => /\.(s[ac]ss|less)$/.test(pattern) && path.endsWith('.css');
+  const steps = recipe.steps.filter(
+    ({ path }) => !NOTES.test(path) && !isOfRelease(path) && !isCompiled(path),
+  );
   const told = (kept: RecipeStep[]) => (kept.length > 0 ? { ...recipe, steps: kept } : undefined);
   if (isNoFamily(recipe, view) || isOfRelease(pattern)) return undefined;
   const named = steps.filter(({ path }) => /<[^>]*name/i.test(path));
@@ -71,8 +77,8 @@ export function asRule(recipe: Recipe, view: View): Recipe | undefined {
   if (burst || isTestPath(pattern)) return undefined;
   if (action === 'edit') return told(isCarriedOn(recipe) ? steps : []);
   if (basis === 'layout') return told(steps);
-  // "Any file in any folder" is no family, and a picture is wanted by whatever is being built.
-  if (pattern.includes('<folder>') || PICTURE.test(pattern)) return undefined;
+  // "Any file in any folder" is no family.
+  if (pattern.includes('<folder>')) return undefined;
   // A helper comes with the code that first needs it.
   if (HELPERS.test(pattern))
     return told(steps.filter(({ path }) => dirOf(path) === dirOf(pattern) || !view.fileAt.has(path)));

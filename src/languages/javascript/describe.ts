@@ -125,7 +125,12 @@ export function methodsOf(body: SyntaxNode | undefined): Declared[] {
     const method = describe(name, value, member);
     method.symbol.kind = 'method';
     method.hidden = isPrivate(name, member);
-    method.overload ||= member.child('get', 'set') !== undefined;
+    if (member.child('get', 'set')) {
+      method.overload = true;
+      // It is read as a field is, and never called.
+      const type = value.field('return_type');
+      method.symbol.signature = type && signatureOf(type, type.start, type.end, IN_TYPES);
+    }
     addDeclared(methods, method);
   }
   return methods;

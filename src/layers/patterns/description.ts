@@ -1,12 +1,10 @@
 import type { Survey } from '../../ecosystems/shared/survey.js';
+import { BOILERPLATE } from '../../model/boilerplate.js';
 import { baseOf, extensionOf } from '../../model/paths.js';
 import { clip } from '../../model/text.js';
 import { flagshipOf } from './flagship.js';
 
 const README = /^(\.github\/)?readme(\.(md|markdown|rst|adoc|txt))?$/i;
-/** What generators write, and nobody changed. */
-const BOILERPLATE =
-  /^(add your description here|this (project|is a .*project) (was )?(bootstrapped|generated)|this readme would normally|this template (provides|should help)|todo\b)/i;
 const NOT_PROSE = /^(\s{4}|[#|=~:-]|[*+] |\d+\. |\.\. |\[[^\]]*\]:|(?:> *)?\[!)|\n[=~-]{3}/;
 /** The introduction ends where the first section that is about something else begins. */
 const LATER_SECTION = /^(?:#{2,} +(?!.*\b(?:about|overview|intro\w*|what is|description)\b)|.+\n-{3,}\s*$)/im;

@@ -34,7 +34,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
   ['vendored', /^(deps|extern)$/],
   ['fixture', /^(fixtures?|mocks?|stub)$/i],
   ['test', /^(specs?|testing|Tests?|.+[-_.](tests?|e2e)|(tests?|e2e)[-_].+|.+\.\w*Tests?|fuzz|fuzzing)$/],
-  ['benchmark', /^(bench(es|marks?)?|perf|perf-measures|.+[-_.]bench(marks?)?)$/i],
+  ['benchmark', /^(bench(es|marks?)?|perf([-_].+)?|_*performance[-_]test\w*|.+[-_.]bench(marks?)?)$/i],
   [
     'example',
     /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|samples?|playground|demo)|(sample|demo)[-_]app)$/i,
@@ -79,7 +79,7 @@ const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
 
 /** Beside a manifest, where its authors try things out. */
 const SCRATCH_FILE = /^(play(ground)?|scratch|repro|example|demo)\.([cm]?[jt]s|py|rb)$/;
-const BENCHMARK_RUNNER = /^(benchmark|tinybench|mitata|benny)$/;
+const BENCHMARK_RUNNER = /^(benchmark|tinybench|mitata|benny)$|^(org\.openjdk\.jmh|com\.google\.caliper)\./;
 
 const TEST_PROGRAM = /tests?\.(c|cc|cpp)$/;
 
@@ -128,7 +128,8 @@ function bySurroundings(
     // A package is what it is called, even in a source root.
     const named = firstMatch(FOLDERS_OUTSIDE_SOURCE, name);
     if (named === 'test' || named === 'benchmark') return named;
-    return manifests.map((own) => ecosystemOf(own).categoryOf?.(own, project)).find(Boolean);
+    const stated = manifests.map((own) => ecosystemOf(own).categoryOf?.(own, project)).find(Boolean);
+    return stated === 'tooling' ? (named ?? stated) : stated;
   }
   const kind = BESIDE_SOURCE.get(name);
   if (!kind || !packageRoots.has(dirOf(path)) || PACKAGE_FILES.some(holds)) return undefined;
@@ -190,7 +191,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     )
       return 'test';
     if (packageRoots.has(dirOf(path)) && SCRATCH_FILE.test(baseOf(path))) return 'example';
-    if (path.includes('bench') && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
+    if (/bench/i.test(path) && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
       return 'benchmark';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';

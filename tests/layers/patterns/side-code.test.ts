@@ -7,6 +7,7 @@ const CRATE: Files = {
   'Cargo.toml': '[package]\nname = "saw"\ndescription = "Cuts logs"',
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`src/a${index}.rs`, ''])),
 };
+const SHIPPED: Files = { 'package.json': { main: 'dist/a.js', files: ['dist'] }, 'src/a.js': JS };
 const LIBRARY: Files = {
   'packages/saw/package.json': { name: 'saw', main: '0.js', devDependencies: { part: '*' } },
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`packages/saw/${index}.js`, JS])),
@@ -62,6 +63,20 @@ it.each<[string, Files, string]>([
     'tooling',
   ],
   ['book/src/main.rs', { ...CRATE, 'book/Cargo.toml': '[package]\nname = "book"' }, 'production'],
+  ['perf-testing/a.js', {}, 'benchmark'],
+  ['sizes/a.js', { ...SHIPPED, 'src/b.js': JS }, 'tooling'],
+  ['sizes/a.js', { ...SHIPPED, 'src/b.js': 'import "../sizes/a.js";' }, 'production'],
+  ['examples/a.js', { ...LIBRARY, 'examples/package.json': { private: true } }, 'example'],
+  [
+    'app/main.js',
+    {
+      'package.json': { name: 'saw', main: 'a.js' },
+      'a.js': JS,
+      'b.js': JS,
+      'app/package.json': { private: true, dependencies: { saw: '*' } },
+    },
+    'example',
+  ],
   ['play.ts', {}, 'example'],
   ['src/play.ts', {}, 'production'],
   ['src/useSaw/demo.vue', {}, 'example'],

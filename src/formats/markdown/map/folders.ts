@@ -41,7 +41,9 @@ export function folderMap(view: View): Block {
       (inFolder.get(dirOf(path))?.length ?? 0) >= LEAST_FOR_OWN_LINE ? dirOf(path) : area.path,
     );
     const stems = new Set(Array.from(shown.keys(), ({ path }) => stemOf(path)));
-    const types = remarksOf(area).types.filter((type) => !stems.has(type));
+    // The least used of them would not stand for the folder alone.
+    const { types: used } = remarksOf(area);
+    const types = stems.has(used[0] ?? '') ? [] : used.filter((type) => !stems.has(type));
     const introduction = introductionOf(area) || types.map(name).join(', ');
     const left = area.files.length - shown.size;
     const unseen = area.inner

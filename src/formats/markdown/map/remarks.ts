@@ -16,6 +16,7 @@ const CLAUSE =
 /** As many symbols as say about as much as a purpose does. */
 export const FIRST_SYMBOLS = 2;
 const TYPES_SHOWN = 3;
+const FEW_FILES = 3;
 const TYPE_KINDS: SymbolEntry['kind'][] = ['class', 'interface', 'enum', 'type'];
 /** A name that this many files of an area declare says nothing of one of them. */
 const COMMONPLACE = 3;
@@ -30,7 +31,7 @@ const FILLER = wordSet('module default main new create make get use init run bas
 /** Whole, or up to the end of a clause; nothing where that cannot be done. */
 function shortened(text: string, longest: number): string | undefined {
   if (text.length <= longest) return text;
-  const end = [...text.matchAll(CLAUSE)].findLast(({ index }) => index <= longest && index >= longest / 3);
+  const end = [...text.matchAll(CLAUSE)].find(({ index }) => index <= longest && index >= longest / 3);
   return end && text.slice(0, end.index).replace(/,? (?:for (?:example|instance)|only|even)$/, '');
 }
 
@@ -80,8 +81,10 @@ export function remarksFor(area: Area, { purposeAt }: View): Remarks {
   for (const { symbols = [] } of area.files)
     for (const each of new Set(symbols.map((symbol) => symbol.name))) increment(declared, each);
   const isRare = (symbol: string) => (declared.get(symbol) ?? 0) < COMMONPLACE;
-  const types =
+  const used =
     area.purpose || area.families.length > 0 ? [] : mostUsedTypes(area).filter(isRare).slice(0, TYPES_SHOWN);
+  // One type tells of its own file, and not of a folder of many.
+  const types = used.length === 1 && area.files.length > FEW_FILES ? [] : used;
   const telling = memoize((file: ModuleNode) => {
     const own = rankedSymbols(file).filter(
       (symbol) =>

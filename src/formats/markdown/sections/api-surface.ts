@@ -67,7 +67,7 @@ function signatures({ dna, ranked, focusFirst, budget }: View): Block {
         return [];
       // The map has told as much.
       if (isShort && entry.signature === '' && isSpelledAlike(entry.symbol, stemOf(file.path))) return [];
-      if (isShort && entry.symbol === 'default' && entry.entry === undefined) return [];
+      if (isShort && entry.symbol === 'default' && entry.entry !== entry.path) return [];
       const reach = entry.entry === undefined ? 1 : entry.entry === main?.path ? 100 : 30;
       const size = Math.log2(2 + symbol.loc.end - symbol.loc.start);
       return {

@@ -18,9 +18,9 @@ const TRIVIAL_LINES = 30;
 const LONGEST_LOOP = 6;
 /** In a short brief. */
 const SHOWN = { edges: 14, targets: 5, hubs: 4, packages: 8 };
-/** Imported for a type checker's sake, also by projects that depend on nothing. */
-const FOR_TYPES_ONLY = /^(typing_extensions|_typeshed)$/;
-const MAIN_FOLDER_SHARE = 0.8;
+/** Imported for a type checker's sake, also by projects that depend on nothing; or a hidden part of Python itself. */
+const FOR_TYPES_ONLY = /^(typing_extensions|_\w+)$/;
+const MAIN_FOLDER_SHARE = 0.7;
 const FOUNDATION = { users: 4, share: 0.5 };
 
 /** The modules that most of the others import. Said once, they leave each line to what is particular. */

@@ -13,6 +13,9 @@ const HELPER_FOLDER = /util|help|support|fixture|common|shared|lib|data|app|proj
 const HELPER_FILE = /\.h(pp)?$|(^|\/)(setup\w*|conftest|__init__)\.\w+$/;
 const SUFFIX =
   /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|gtest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
+/** It runs for as long as it is let, under a driver of its own. */
+const FUZZER = /fuzz[^/]*\.(c|cc|cpp)$/;
+const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
 const PREFIX = /^(?:test[-_]?|spec_|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
 const LEAST_NAMED_SHARE = 0.2;
@@ -86,7 +89,9 @@ export function findTests({ files, production }: Survey): Test[] {
       : (rootOf(dirOf(folder)) ?? (isTestFolder(baseOf(folder)) ? folder : undefined)),
   );
   const built = new Set(production.map(({ language }) => familyOf(language)));
-  const all = files.filter(({ category }) => category === 'test').map((file) => describeTest(file, rootOf));
+  const all = files
+    .filter(({ category, path }) => category === 'test' && !FUZZER.test(path))
+    .map((file) => describeTest(file, rootOf));
   return [...groupBy(all, ({ family }) => family)].flatMap(([family, own]) =>
     withoutHelpers(own, conventionsOf(family), built.has(family)),
   );

@@ -20,6 +20,9 @@ const SIDE_PACKAGE = /^(contrib|misc|extras?)\//;
 /** A server comes before its front end unless that is far larger. */
 const MAIN_FRAMEWORK_WEIGHT = 8;
 
+/** Where published packages hold this share of the code, a program beside them is weighed by its own size alone. */
+const MOSTLY = 2 / 3;
+
 const plainName = (name: string | undefined) =>
   baseOf(name?.replace(/\/v\d+$/, '') ?? '')
     .toLowerCase()
@@ -90,6 +93,8 @@ export function findEntryPoints(
   const flagship = flagshipOf(survey);
   const leastLines =
     flagship && isLibrary(flagship, survey) ? linesOf(flagship.production) * LEAST_APPLICATION_SHARE : 0;
+  const published = survey.packages.flatMap((own) => (own.published ? own.production : []));
+  const isOfLibraries = linesOf(published) > linesOf(survey.production) * MOSTLY;
   const groups = Array.from(groupBy(survey.production, survey.packageOf), ([own, files]) => {
     const isTryOut =
       own !== undefined &&
@@ -100,9 +105,10 @@ export function findEntryPoints(
       ({ kind }) => !isTryOut || kind !== 'application',
     );
     // Beside a flagship, a small program is a tool or a try-out, whatever it pulls in.
-    const lines = own && !flagship && entries[0]?.kind !== 'library' ? reachOf(own) : linesOf(files);
+    const lines =
+      own && !flagship && !isOfLibraries && entries[0]?.kind !== 'library' ? reachOf(own) : linesOf(files);
     const isMain = own && frameworks.isApplication(own) && frameworks.of(own)[0] === frameworks.main?.name;
-    const size = isMain ? lines * MAIN_FRAMEWORK_WEIGHT : lines;
+    const size = isMain && !isOfLibraries ? lines * MAIN_FRAMEWORK_WEIGHT : lines;
     const leads = own && (own === flagship || ecosystemOf(own).isLauncher?.(own));
     return { entries, size: leads ? Number.MAX_SAFE_INTEGER : size };
   }).sort((a, b) => b.size - a.size);

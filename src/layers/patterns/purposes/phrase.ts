@@ -14,7 +14,7 @@ const LEAD_IN = new RegExp(
 );
 /** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
 const NO_PURPOSE =
-  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|when|while|since|because|although|unless|otherwise|here|there|as|so|but|and|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
+  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|modified|forked|inspired|borrowed|extracted|derived|moved|added|changed|removed|vendored|stolen|credits?|thanks|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|when|while|since|because|although|unless|otherwise|here|there|as|so|but|and|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
 const CUT_SHORT =
   /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example|from|by|as|to (?:support|use|be))$/;
 /** A purpose names a thing or an activity. With a verb of this kind in its main clause, it is a remark on something. */
@@ -28,7 +28,7 @@ const FILLER = wordSet(
 
 function withoutMarkup(text: string): string {
   return text
-    .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`~?([^`]*)`/g, '$1$2')
+    .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`~?([^`<]*?)(?: ?<[^`<>]*>)?`/g, '$1$2')
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])?/g, '$1')
     .replace(/<\/?[a-z]\w*>|\*\*|`|\p{Extended_Pictographic}\ufe0f?/gu, '')
     .replace(/\s+/g, ' ')

@@ -10,7 +10,8 @@ import { COMPOSE_FILE, readCompose } from '../automation/compose.js';
 import type { OwnDocuments } from './own-documents.js';
 
 const KINDS: Service['kind'][] = ['database', 'cache', 'queue', 'search', 'storage', 'mail', 'api'];
-/** Here the client of an API does nothing until it is imported, whereas a driver is loaded by its name. */
+const LOADED_BY_NAME: Service['kind'][] = ['database', 'cache'];
+/** Here a client does nothing until it is imported, whereas a driver is loaded by its name. */
 const IMPORTS_ITS_CLIENTS = new Set(['web', 'python', 'go']);
 
 interface Sighting extends Omit<Service, 'evidence'> {
@@ -36,7 +37,7 @@ function clients({ production, packages, packageOf }: Survey): Sighting[] {
     const listed = dependencies.flatMap(({ name, scope, source = path }) =>
       scope === 'runtime' ? ofLibrary(name, source, directory) : [],
     );
-    found.push(...listed.filter(({ kind }) => kind !== 'api' || !needsImport));
+    found.push(...listed.filter(({ kind }) => LOADED_BY_NAME.includes(kind) || !needsImport));
   }
   return found;
 }
