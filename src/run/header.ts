@@ -1,8 +1,11 @@
 import { basename } from 'node:path';
+import { ecosystemOf } from '../ecosystems/registry.js';
 import { VERSION } from '../host/package.js';
 import { BOILERPLATE } from '../model/boilerplate.js';
 import { compareText, groupBy, sum } from '../model/collections.js';
 import type { Diagnostic, Focus, GenomeHeader, LanguageStat, RunSettings } from '../model/dna.js';
+import { familyOf } from '../model/families.js';
+import type { Manifest } from '../model/manifest.js';
 import type { SourceFile } from '../model/source-file.js';
 import { round } from '../model/text.js';
 import type { RunContext } from './context.js';
@@ -29,10 +32,12 @@ export type Checkout = Pick<GenomeHeader, 'gitRemote' | 'branch' | 'commitSha'>;
 const ANY_ROOT = /^_?(root|monorepo|workspace|build|dirs)$/i;
 
 export function buildHeader(run: RunContext, files: readonly SourceFile[], checkout: Checkout): GenomeHeader {
-  // Beside the project's own manifest there may be one for its docs or tools, which nobody describes.
+  const sizeOf = (manifest: Manifest) =>
+    sum(files, (file) => Number(ecosystemOf(manifest).families.includes(familyOf(file.language))));
+  // Beside the project's own manifest there may be one for its docs or tools, whose language has less code.
   const own = run.manifests
     .filter((manifest) => manifest.directory === '')
-    .sort((a, b) => Number(!a.description) - Number(!b.description));
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
   const description = own.map((each) => each.description).find((text) => text && !BOILERPLATE.test(text));
   const totalLoc = sum(files, (file) => file.facts.loc);
   return {

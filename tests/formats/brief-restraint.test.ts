@@ -164,6 +164,24 @@ describe('a short brief', () => {
       '-- mill/saw\n',
     ],
     [
+      'takes no program of the tests for an entry point',
+      { 'go.mod': 'module x', 'internal/saw-test/saw.go': 'package main\nfunc main() {}' },
+      'saw.go',
+      /application/,
+    ],
+    [
+      'gives the file that most users of a package get',
+      {
+        'package.json': {
+          name: 'saw',
+          exports: { '.': { 'react-server': './server.js', import: './a.js' } },
+        },
+        'server.js': lines(1),
+        'a.js': lines(1),
+      },
+      'Entry points: a.js',
+    ],
+    [
       'knows a fork of a driver',
       { 'package.json': { dependencies: { '@ann/sqlite3': '1' } }, 'a.js': lines(1) },
       'Services: sqlite',

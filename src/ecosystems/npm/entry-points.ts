@@ -27,10 +27,18 @@ const MAIN_STEMS = [
 
 const isProduction = (path: string, { fileAt }: Survey) => fileAt.get(path)?.category === 'production';
 
+/** Conditions under which a few users get a variant of the package. */
+const SPECIAL_CONDITION = /^(react-server|react-native|worker(d)?|edge-light)$/;
+
+const usualFirst = (conditions: Record<string, unknown>): unknown[] =>
+  Object.entries(conditions)
+    .sort(([a], [b]) => Number(SPECIAL_CONDITION.test(a)) - Number(SPECIAL_CONDITION.test(b)))
+    .map(([, target]) => target);
+
 /** Every path under the conditions of an export map, declarations last. */
 function targetsOf(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  const nested = Array.isArray(value) ? value : isRecord(value) ? Object.values(value) : [];
+  const nested = Array.isArray(value) ? value : isRecord(value) ? usualFirst(value) : [];
   return nested
     .flatMap(targetsOf)
     .sort((a, b) => Number(/\.d\.[cm]?ts$/.test(a)) - Number(/\.d\.[cm]?ts$/.test(b)));

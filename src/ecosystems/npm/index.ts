@@ -10,7 +10,7 @@ import { isNodeLibrary, nodeEntryPoints } from './entry-points.js';
 import { NPM_FORMATTERS } from './formatters.js';
 import { npmManifest } from './manifest.js';
 import { runNodeTests } from './run-tests.js';
-import { isNodeSideFolder, sideCategoryOf } from './side-packages.js';
+import { isNodeSideFolder, sideCategoryOf, triesOutRoot } from './side-packages.js';
 import { NPM_USAGE } from './usage.js';
 import { npmVersions } from './versions.js';
 import { NPM_VOCABULARY } from './vocabulary.js';
@@ -21,6 +21,7 @@ const SERVED_COPY = /(^|\/)(public|static|wwwroot)\/(assets\/|js\/)?(libs?|plugi
 function categoryOf(own: Manifest, source: Neighbours): FileCategory | undefined {
   const { path, directory } = own;
   if (fileIn(source, directory, ...scriptNames('docusaurus.config'))) return 'docs';
+  if (triesOutRoot(own, source)) return 'example';
   const isPrivate = valueAt(source.documents.json(path), 'private');
   if (isPrivate) return sideCategoryOf(own, source);
   return SERVED_COPY.test(directory) ? 'vendored' : undefined;

@@ -48,7 +48,9 @@ const isUsed = ({ name }: Manifest, { manifests }: Neighbours): boolean =>
   );
 
 /** Where the repository itself is a library, a smaller package inside that depends on it is there to try it out. */
-function triesOutRoot({ directory, dependencies }: Manifest, project: Neighbours): boolean {
+export function triesOutRoot(own: Manifest, project: Neighbours): boolean {
+  const { directory, dependencies, published, path } = own;
+  if (published || valueAt(project.documents.json(path), 'bin')) return false;
   const root = project.manifests.find((each) => each.directory === '' && each.published);
   if (!root || !dependencies.some(({ name }) => name === root.name)) return false;
   return (sizesIn(project).get(directory) ?? 0) < (sizesIn(project).get('') ?? 0);
@@ -60,7 +62,6 @@ export function sideCategoryOf(own: Manifest, project: Neighbours): FileCategory
   if (TRY_OUT.test(directory)) return 'example';
   if (directory === '' || own.members?.length) return undefined;
   if (dependencies.some(({ name }) => SITE_GENERATOR.test(name))) return 'docs';
-  if (triesOutRoot(own, project) && !isUsed(own, project)) return 'example';
   if (!isSmallBesideLibraries(own, project) || isUsed(own, project)) return undefined;
   if (SITE.test(baseOf(directory))) return 'docs';
   const json = project.documents.json(path);

@@ -38,9 +38,11 @@ function isByChance({ path, count }: RecipeStep, { examples }: Recipe, view: Vie
 }
 
 /** Settings at the top of a package, and the insides of some program's document. */
-function isNoFamily({ action, pattern }: Recipe, { dna }: View): boolean {
+function isNoFamily({ action, pattern, steps }: Recipe, { dna }: View): boolean {
   // An example comes with a feature, and calls for none.
   if (EXAMPLE.test(pattern)) return true;
+  // Folders at the top are alike only if they hold the same files.
+  if (pattern === '<name>/') return !steps.some(({ path }) => path.startsWith(pattern));
   if (action !== 'add' || isFolderPattern(pattern)) return false;
   // A picture is wanted by whatever is being built.
   if (DESIGN.test(pattern) || PICTURE.test(pattern)) return true;

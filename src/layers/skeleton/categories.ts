@@ -81,6 +81,7 @@ const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
 const SCRATCH_FILE = /^(play(ground)?|scratch|repro|example|demo)\.([cm]?[jt]s|py|rb)$/;
 const BENCHMARK_RUNNER = /^(benchmark|tinybench|mitata|benny)$|^(org\.openjdk\.jmh|com\.google\.caliper)\./;
 
+const TEST_OF_TYPES = /^(types|typings)\/([\w-]+-)?tests?\.tsx?$/;
 const TEST_PROGRAM = /tests?\.(c|cc|cpp)$/;
 
 const BESIDE_SOURCE = new Map<string, FileCategory>([
@@ -193,6 +194,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (packageRoots.has(dirOf(path)) && SCRATCH_FILE.test(baseOf(path))) return 'example';
     if (/bench/i.test(path) && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
       return 'benchmark';
+    if (TEST_OF_TYPES.test(path)) return 'test';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));

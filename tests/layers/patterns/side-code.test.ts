@@ -77,6 +77,7 @@ it.each<[string, Files, string]>([
     },
     'example',
   ],
+  ['types/tests.ts', {}, 'test'],
   ['play.ts', {}, 'example'],
   ['src/play.ts', {}, 'production'],
   ['src/useSaw/demo.vue', {}, 'example'],

@@ -15,7 +15,6 @@ const SUFFIX =
   /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|gtest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
 /** It runs for as long as it is let, under a driver of its own. */
 const FUZZER = /fuzz[^/]*\.(c|cc|cpp)$/;
-const SUFFIX = /(?:[._-](?:e2e-spec|test-d|tests?|spec|unittest|cy|t)|Tests?|Specs?|Suite|Facts|IT)\.\w+$/;
 const PREFIX = /^(?:test[-_]?|spec_|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
 const LEAST_NAMED_SHARE = 0.2;
