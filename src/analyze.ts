@@ -41,6 +41,9 @@ export async function runAnalysis(
   // Every other layer stands on the skeleton, so it always runs; leaving out layer 1 only hides it.
   const files = await skeleton.readSkeleton(run, run.settings);
   const origins = skeleton.createOrigins(files);
+  const shown = run.settings.layers.includes(1) ? files : [];
+  // Ranking takes much memory for a moment, so it comes while little else is held.
+  const dependencies = skeleton.buildDependencyGraph(shown);
   const code = files.filter((file) => !isTemplate(file));
   const standIns = await listUnparsed(run, files);
 
@@ -52,7 +55,6 @@ export async function runAnalysis(
 
   const { history, hotFiles, checkout, ...recipes } = await historyOf(files);
 
-  const shown = run.settings.layers.includes(1) ? files : [];
   const unparsed = summariseUnparsed(standIns);
   const metadata = {
     ...buildHeader(run, files, checkout),
@@ -72,7 +74,7 @@ export async function runAnalysis(
     ],
     ...(run.settings.rules.length > 0 && { rules: run.settings.rules }),
     skeleton: skeleton.buildModuleMap(metadata.projectName, shown, skeleton.countUses(files, origins)),
-    dependencies: skeleton.buildDependencyGraph(shown),
+    dependencies,
     entities,
     history,
     ...recipes,

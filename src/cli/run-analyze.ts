@@ -34,19 +34,23 @@ export async function runAnalyze(path: string, flags: AnalyzeFlags): Promise<voi
   const task = flags.task && (await (await import('./input-text.js')).inputText(flags.task));
   const checked = { ...options, task, layers: layers && checkLayers(layers) };
   const progress = quiet ? undefined : startProgress();
-  const analysis = runAnalysis(path, { ...checked, onProgress: progress?.update });
+  // The working data is let go, as it is larger than the result.
+  const analysis = runAnalysis(path, { ...checked, onProgress: progress?.update }).then(({ dna, run }) => ({
+    dna,
+    settings: run.settings,
+  }));
   // Git is listing the files meanwhile.
   if ((asked ?? 'md') === 'md') loadVocabulary();
-  const { dna, run } = await analysis.finally(progress?.stop);
+  const { dna, settings } = await analysis.finally(progress?.stop);
 
-  const configured = run.settings.output;
+  const configured = settings.output;
   const file = formatName === undefined ? (output ?? configured.filename) : output;
   if (file !== undefined && output === undefined) checkReplaceable(file);
   const formatId = asked ?? configured.format ?? formatOfFile(file) ?? 'md';
   // The others can be large, and some tell the time.
   if (formatId !== 'md') spoilWitness();
   const format = await FORMATTERS[formatId]();
-  for (const warning of run.settings.warnings) printError(`warning: ${describeDiagnostic(warning)}`);
+  for (const warning of settings.warnings) printError(`warning: ${describeDiagnostic(warning)}`);
   const text = format(dna);
   if (formatId === 'yaml' || formatId === 'json') warnIfUnreadable(text);
   await deliver(text, file);

@@ -17,6 +17,8 @@ export interface Cache {
 const FOLDER_LIMIT_BYTES = 512 * 1024 * 1024;
 /** Entries that this run did not use serve other branches, worktrees and scopes; the newest are kept up to this. */
 const SPARE_BYTES = 16 * 1024 * 1024;
+/** A larger store is let go of once it is saved, and read again in the rare run that goes on to need it. */
+const MOST_HELD = 20_000;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const OWN_FILE = /^\.?[0-9a-f]{32}\.cache(\.[0-9a-f]+\.tmp)?$/;
 const HEADER_BYTES = 41;
@@ -69,7 +71,7 @@ function readEntries(file: string, version: string): Map<string, Entry> {
   return entries;
 }
 
-function serialise(entries: Map<string, Entry>, version: string): Buffer {
+function serialise(entries: Map<string, Entry>, version: string): Buffer[] {
   const index = [[...entries.keys()], Array.from(entries.values(), ({ start, end }) => end - start)];
   // Values that lie side by side, as most do from one run to the next, are copied as one.
   const runs: Entry[] = [];
@@ -82,7 +84,7 @@ function serialise(entries: Map<string, Entry>, version: string): Buffer {
     Buffer.from(`${JSON.stringify(index)}\n`),
     ...runs.map(({ bytes, start, end }) => bytes.subarray(start, end)),
   ];
-  return Buffer.concat([Buffer.from(header(version, parts)), ...parts]);
+  return [Buffer.from(header(version, parts)), ...parts];
 }
 
 /** Drops the least recently written files past the folder's limit, and what killed writers left behind. */
@@ -147,13 +149,31 @@ export function peekCache(identity: string, key: string): unknown {
 /** Opens the store called `identity`. What another `version` wrote reads as empty. */
 export function openCache(identity: string, version: string): Cache {
   const name = nameOf(identity);
-  const stored = attempt(() => readEntries(join(cacheFolder(), name), version)) ?? new Map<string, Entry>();
-  const used = new Map<string, Entry>();
+  const read = () =>
+    attempt(() => readEntries(join(cacheFolder(), name), version)) ?? new Map<string, Entry>();
+  let stored: Map<string, Entry> | undefined = read();
+  let used = new Map<string, Entry>();
   let changed = false;
+  // What a store held when it was let go had been used, or kept, already.
+  const entries = (): Map<string, Entry> => {
+    if (!stored) stored = used = new Map([...read(), ...used]);
+    return stored;
+  };
   const use = (key: string): Entry | undefined => {
-    const entry = used.get(key) ?? stored.get(key);
+    const entry = used.get(key) ?? entries().get(key);
     if (entry) used.set(key, entry);
     return entry;
+  };
+  const write = (): void => {
+    let spare = 0;
+    for (const [key, entry] of entries()) {
+      if (used.has(key)) continue;
+      spare += key.length + entry.end - entry.start;
+      if (spare > SPARE_BYTES) break;
+      used.set(key, entry);
+    }
+    writeAtomically(join(cacheFolder(), name), serialise(used, version));
+    prune(cacheFolder());
   };
   const setBytes = (key: string, bytes: Buffer): void => {
     used.set(key, { bytes, start: 0, end: bytes.length });
@@ -171,19 +191,9 @@ export function openCache(identity: string, version: string): Cache {
     },
     setBytes,
     save() {
-      if (!changed) return;
+      if (changed) attempt(write);
       changed = false;
-      let spare = 0;
-      for (const [key, entry] of stored) {
-        if (used.has(key)) continue;
-        spare += key.length + entry.end - entry.start;
-        if (spare > SPARE_BYTES) break;
-        used.set(key, entry);
-      }
-      attempt(() => {
-        writeAtomically(join(cacheFolder(), name), serialise(used, version));
-        prune(cacheFolder());
-      });
+      if (used.size > MOST_HELD) [stored, used] = [undefined, new Map()];
     },
   };
 }

@@ -142,20 +142,37 @@ export function requireDirectory(path: string): string {
   );
 }
 
+type Content = string | Uint8Array | Uint8Array[];
+
+/** A list is joined so many parts at a time, since the whole may be large and each part small. */
+const PARTS_PER_WRITE = 2000;
+
+function writeContent(path: string, flags: string, content: Content): void {
+  const descriptor = fs.openSync(path, flags);
+  try {
+    if (!Array.isArray(content)) fs.writeFileSync(descriptor, content);
+    else
+      for (let at = 0; at < content.length; at += PARTS_PER_WRITE)
+        fs.writeFileSync(descriptor, Buffer.concat(content.slice(at, at + PARTS_PER_WRITE)));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Readers see the old content or the new, never a part. A link stays a link, and permissions are kept. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   let temporary: string | undefined;
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     // Renaming over a device or a pipe, such as /dev/null, would replace it.
     if (existing && !existing.isFile()) {
-      fs.writeFileSync(path, content);
+      writeContent(path, 'w', content);
       return;
     }
     const target = resolveLinks(path);
     fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${basename(target)}.${randomBytes(6).toString('hex')}.tmp`);
-    fs.writeFileSync(temporary, content, { flag: 'wx' });
+    writeContent(temporary, 'wx', content);
     if (existing) fs.chmodSync(temporary, existing.mode);
     fs.renameSync(temporary, target);
   } catch (error) {

@@ -24,3 +24,8 @@ export const tuneIfShortRun = lazy(async () => {
   if (getEnvironmentData(SHORT_RUN) && process.versions.v8.startsWith('11.'))
     await setFlags('--interrupt-budget=1000000');
 });
+
+/** V8 lets a heap grow to four times what is in use before it collects, which is a gigabyte at 50,000 files. */
+export const tuneForLargeHeap = lazy(async () => {
+  if (getEnvironmentData(SHORT_RUN)) await setFlags('--heap-growing-percent=20');
+});

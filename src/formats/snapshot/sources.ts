@@ -3,11 +3,15 @@ import { resolve } from 'node:path';
 import type { AnalysisOptions } from '../../config/settings.js';
 import { kindOf, readNamedFile } from '../../host/files.js';
 import { resolveRange, resolveRevision } from '../../host/git/revision.js';
+import { tuneForLargeHeap } from '../../host/v8-flags.js';
 import type { DnaOutput } from '../../model/dna.js';
 import { DnaError, messageOf } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 
 export type Source = { snapshot: DnaOutput } | { root: string; ref?: string };
+
+/** The snapshot of some 10,000 files. */
+const LARGE_BYTES = 30_000_000;
 
 type Analyse = (root: string, options: Partial<AnalysisOptions>) => Promise<DnaOutput>;
 
@@ -16,7 +20,9 @@ export async function sourceNamed(name: string, path: string, root: string): Pro
   const kind = kindOf(path);
   if (kind === 'file' || kind === 'other') {
     const { parseSnapshot } = await import('./read.js');
-    return { snapshot: parseSnapshot(readNamedFile(path, 'snapshot', LIMITS.snapshotBytes), name) };
+    const bytes = readNamedFile(path, 'snapshot', LIMITS.snapshotBytes);
+    if (bytes.length > LARGE_BYTES) await tuneForLargeHeap();
+    return { snapshot: parseSnapshot(bytes, name) };
   }
   try {
     await resolveRevision(root, name);

@@ -1,6 +1,6 @@
 // Layer 1: which source files there are, what they declare, and how they are linked.
 import type { Settings } from '../../config/settings.js';
-import { tuneIfShortRun } from '../../host/v8-flags.js';
+import { tuneForLargeHeap, tuneIfShortRun } from '../../host/v8-flags.js';
 import type { Project } from '../../languages/language.js';
 import type { SourceFile } from '../../model/source-file.js';
 import type { ReadContext } from '../../reading/read-sources.js';
@@ -17,9 +17,14 @@ export { countUses, createOrigins, type Origins } from './origins.js';
 
 export type SkeletonContext = ReadContext & Omit<Project, 'files'>;
 
+/** From here on memory counts for more than the time that it takes to collect it. */
+const MANY_FILES = 10_000;
+
 /** The analysed files in path order. */
 export async function readSkeleton(context: SkeletonContext, settings: Settings): Promise<SourceFile[]> {
-  const parsed = await readParsed(context, settings, await discoverSources(context, settings));
+  const sources = await discoverSources(context, settings);
+  if (sources.size > MANY_FILES) await tuneForLargeHeap();
+  const parsed = await readParsed(context, settings, sources);
   await tuneIfShortRun();
   return linkFiles({ ...context, files: new Map(parsed.map((file) => [file.path, file])) });
 }

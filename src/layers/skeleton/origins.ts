@@ -18,20 +18,24 @@ export interface Origins {
   exportsOf(path: string): Map<string, Origin>;
 }
 
+/** Top-level declarations by each name that they are exported under, then by their own. */
+function declaredIn(file: SourceFile | undefined): Map<string, SymbolFact> {
+  const declared = new Map<string, SymbolFact>();
+  const topLevel = file?.facts.symbols.filter((symbol) => !symbol.parent) ?? [];
+  const declare = (name: string, symbol: SymbolFact) => declared.has(name) || declared.set(name, symbol);
+  for (const symbol of topLevel) for (const name of symbol.exportedAs ?? []) declare(name, symbol);
+  for (const symbol of topLevel) declare(symbol.name, symbol);
+  return declared;
+}
+
+/** The names that a file takes from others. Most files are only asked for what they declare, and never need it. */
 interface Scope {
-  /** Top-level declarations by each name that they are exported under, then by their own. */
-  declared: Map<string, SymbolFact>;
   bound: Map<string, { link: Link; binding: Binding }>;
   wildcards: Link[];
 }
 
 function scopeOf(file: SourceFile | undefined): Scope {
-  const scope: Scope = { declared: new Map(), bound: new Map(), wildcards: [] };
-  const topLevel = file?.facts.symbols.filter((symbol) => !symbol.parent) ?? [];
-  const declare = (name: string, symbol: SymbolFact) =>
-    scope.declared.has(name) || scope.declared.set(name, symbol);
-  for (const symbol of topLevel) for (const name of symbol.exportedAs ?? []) declare(name, symbol);
-  for (const symbol of topLevel) declare(symbol.name, symbol);
+  const scope: Scope = { bound: new Map(), wildcards: [] };
   for (const link of file?.links ?? []) {
     for (const binding of link.names) {
       const name = binding.as ?? binding.name;
@@ -44,6 +48,7 @@ function scopeOf(file: SourceFile | undefined): Scope {
 
 export function createOrigins(files: readonly SourceFile[]): Origins {
   const byPath = new Map(files.map((file) => [file.path, file]));
+  const declaredAt = memoize((path: string) => declaredIn(byPath.get(path)));
   const scopeAt = memoize((path: string) => scopeOf(byPath.get(path)));
 
   /** The files whose names `path` passes on wholesale, nearest first, starting with itself. */
@@ -59,13 +64,12 @@ export function createOrigins(files: readonly SourceFile[]): Origins {
   const passedOn = memoize((path: string): Map<string, string> => {
     const owners = new Map<string, string>();
     for (const source of sourcesOf(path)) {
-      const { declared, bound } = scopeAt(source);
       const offer = (name: string) =>
         owners.has(name) || (name === 'default' && source !== path) || owners.set(name, source);
-      for (const [name, symbol] of declared) {
+      for (const [name, symbol] of declaredAt(source)) {
         if (symbol.exported && (symbol.exportedAs?.includes(name) ?? true)) offer(name);
       }
-      for (const [name, { link }] of bound) if (link.kind === 'reexport') offer(name);
+      for (const [name, { link }] of scopeAt(source).bound) if (link.kind === 'reexport') offer(name);
     }
     return owners;
   });
@@ -74,15 +78,16 @@ export function createOrigins(files: readonly SourceFile[]): Origins {
     const seen = new Set<string>();
     for (let path = start, name = wanted; !seen.has(`${path}\0${name}`); ) {
       seen.add(`${path}\0${name}`);
-      const { declared, bound, wildcards } = scopeAt(path);
-      const symbol = declared.get(name);
+      const symbol = declaredAt(path).get(name);
+      if (symbol?.exported) return { path, symbol };
+      const { bound, wildcards } = scopeAt(path);
       const wildcard = () => wildcards.find((link) => passedOn(link.to).has(name));
       const own = bound.get(name);
       // What a file imports for itself does not hide, from others, the same name that it passes on wholesale.
       const isHidden =
         own?.link.kind === 'import' && !(isFromInside && seen.size === 1) && wildcard()?.kind === 'reexport';
       const imported = isHidden ? undefined : own;
-      if (symbol && (symbol.exported || imported?.link.kind !== 'reexport')) return { path, symbol };
+      if (symbol && imported?.link.kind !== 'reexport') return { path, symbol };
       if (imported?.binding.name === '*') return { path: imported.link.to };
       const next = imported?.link.to ?? wildcard()?.to;
       if (next === undefined) return undefined;
@@ -95,7 +100,10 @@ export function createOrigins(files: readonly SourceFile[]): Origins {
   const exportAt = memoize((path: string) => memoize((name: string) => follow(path, name)));
   const localAt = memoize((path: string) => memoize((name: string) => follow(path, name, true)));
   return {
-    ofExport: (path, name) => exportAt(path)(name),
+    ofExport(path, name) {
+      const symbol = declaredAt(path).get(name);
+      return symbol?.exported ? { path, symbol } : exportAt(path)(name);
+    },
     ofLocal(path, name) {
       const imported = scopeAt(path).bound.get(name);
       // A default import of a module that exports no declaration, or a CommonJS one, is the module.
