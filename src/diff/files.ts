@@ -1,4 +1,5 @@
-import type { ModuleNode } from '../model/dna.js';
+import type { Diagnostic, ModuleNode } from '../model/dna.js';
+import { ancestorsOf } from '../model/paths.js';
 import type { Side, Sides } from './side.js';
 import type { DnaDiff } from './types.js';
 
@@ -36,6 +37,10 @@ export function fileChanges(pairs: FilePair[]): DnaDiff['fileChanges'] {
 }
 
 /** The files whose symbols and imports this side does not know, since it listed them without parsing them. */
-export function unparsedFiles({ dna }: Side): Set<string> {
-  return new Set(dna.diagnostics.flatMap(({ kind, path }) => (kind === 'not-parsed' && path ? [path] : [])));
+export function unparsedFiles({ dna, files }: Side): Set<string> {
+  const pathsOf = (wanted: Diagnostic['kind']) =>
+    dna.diagnostics.flatMap(({ kind, path }) => (kind === wanted && path ? [path] : []));
+  const folders = new Set(pathsOf('skipped'));
+  const isInOne = (path: string) => ancestorsOf(path).some((folder) => folders.has(folder));
+  return new Set([...pathsOf('not-parsed'), ...(folders.size > 0 ? [...files.keys()].filter(isInOne) : [])]);
 }

@@ -23,7 +23,7 @@ import { definitionsByFullName } from './full-names.js';
 import { withoutPrototypes } from './headers.js';
 import { NoMatchError } from './no-match.js';
 import { propertyBehind } from './refs/accessors.js';
-import { parseTables } from './vendored-tables.js';
+import { withVendored } from './vendored-modules.js';
 
 interface Definitions {
   matches: Definition[];
@@ -116,7 +116,7 @@ export async function definitionsOf(analysis: Sources, text: string): Promise<De
     const behind = known.length > 0 ? known : await innerDefinitions(analysis, hosts, property);
     if (behind.length > 0) return { matches: behind, others: [] };
   }
-  const vendored = declaredIn(analysis, await parseTables(analysis, files, name.split('.').at(-1)), name);
+  const vendored = declaredIn(analysis, await withVendored(analysis, files, name.split('.').at(-1)), name);
   if (vendored.matches.length > 0) return vendored;
   throw new NoMatchError(
     `No symbol is called ${name}${place ? ` in ${place}` : ''}.`,

@@ -7,7 +7,7 @@ import { qualifiedName } from '../model/module-tree.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { OutlineAnswer, OutlineFile, OutlineSymbol } from './answers.js';
 import { filesAt, sourceOf } from './lookup.js';
-import { parseTables } from './vendored-tables.js';
+import { isOnlyListed, withVendored } from './vendored-modules.js';
 
 function outlineSymbol(symbol: SymbolFact): OutlineSymbol {
   const { kind, exported, parent, signature, doc, loc } = symbol;
@@ -53,8 +53,8 @@ async function ranksOf(files: SourceFile[]): Promise<Map<string, number>> {
 export async function answerOutline(analysis: Sources, target: string): Promise<OutlineAnswer> {
   const asked = filesAt(analysis, target);
   const rank = await ranksOf(asked.length > 1 ? analysis.files : []);
-  const [table] = asked.length === 1 ? await parseTables(analysis, asked) : [];
-  const files = rankBy(table ? [table] : asked, (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
+  const read = asked.every(isOnlyListed) ? await withVendored(analysis, asked) : asked;
+  const files = rankBy(read, (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
   // A folder's budget would not reach the nested functions, and each file's take a parse.
   const symbols = files[0] && files.length === 1 ? await allSymbolsOf(analysis, files[0]) : undefined;
   return { query: 'outline', files: files.map((file) => outlineFile(analysis, file, symbols)) };

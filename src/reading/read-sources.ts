@@ -14,7 +14,7 @@ import type { ParsedFile } from '../model/source-file.js';
 import { factKey, hashOf } from './fact-cache.js';
 import { createPool } from './pool/pool.js';
 import { unparsedFacts } from './text-facts.js';
-import { isInVendoredModule, tableFacts } from './vendored-tables.js';
+import { VENDORED_REASON, vendorFolderOf } from './vendored-modules.js';
 
 export interface ReadContext {
   tree: FileTree;
@@ -33,7 +33,10 @@ const CHARACTERS_AHEAD = 32_000_000;
 /** Past the parse limit a file is still read, up to this, to be counted and hashed. */
 const LARGEST_READ = LIMITS.sourceBytes * 16;
 
-function diagnose({ path, facts }: ParsedFile): Diagnostic | undefined {
+function diagnose({ path, facts }: ParsedFile, tree: FileTree): Diagnostic | undefined {
+  // The same for all of its files, and so kept once.
+  if (facts.notParsed === VENDORED_REASON)
+    return { kind: 'skipped', path: vendorFolderOf(path, tree), message: VENDORED_REASON };
   if (facts.notParsed) return { kind: 'not-parsed', path, message: facts.notParsed };
   if (facts.errorLine === undefined) return undefined;
   const message = 'syntax that the grammar cannot read; the declarations around it were kept';
@@ -54,9 +57,9 @@ export async function readSources(
   const read = (path: string, index: number): void => {
     const language = languageAt(path);
     const readAs = language ? pathAsRead(path, language) : path;
-    const isVendored = isInVendoredModule(path, tree);
+    const isVendored = vendorFolderOf(path, tree) !== undefined;
     // The same content elsewhere is parsed in any case.
-    const keyOf = (hash: string): string => factKey(hash, readAs) + (isVendored ? ' vendored' : '');
+    const keyOf = (hash: string): string => factKey(hash, readAs) + (isVendored ? ' listed' : '');
     const finish = (hash: string, found?: FileFacts): void => {
       const facts = found && (language?.withPath?.(found, path) ?? found);
       if (facts) files[index] = { path, language: facts.language ?? language?.id ?? '', hash, facts };
@@ -96,9 +99,8 @@ export async function readSources(
       finish(hash, facts);
     };
     const failed = (reason: string) => parsed(JSON.stringify(unparsedFacts(text, reason)));
-    const table = isVendored && tableFacts(text);
     if (oversized) finish(hash, unparsedFacts(text, `it is over ${megabytes(LIMITS.sourceBytes)}`));
-    else if (table) parsed(JSON.stringify(table));
+    else if (isVendored) failed(VENDORED_REASON);
     else {
       context.beforeParse?.(text);
       pool.add({ path: readAs, text, done: parsed, failed });
@@ -116,6 +118,6 @@ export async function readSources(
   }
   cache.save();
   const found = files.filter((file) => file !== undefined);
-  for (const diagnostic of found.map(diagnose)) if (diagnostic) report(diagnostic);
+  for (const diagnostic of found.map((file) => diagnose(file, tree))) if (diagnostic) report(diagnostic);
   return found;
 }

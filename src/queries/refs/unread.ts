@@ -4,6 +4,7 @@ import { selection } from '../../config/selection.js';
 import { unparsedKindOf } from '../../languages/unparsed.js';
 import type { Definition } from '../../model/lookup.js';
 import { sourceOf } from '../lookup.js';
+import { isOnlyListed } from '../vendored-modules.js';
 import { isDistinctive } from './loose.js';
 import { wordPattern } from './occurrences.js';
 
@@ -20,7 +21,7 @@ export async function unreadFiles(analysis: Analysis, definition: Definition): P
   const readsSettings = isDistinctive(files, definition);
   function isUnread(path: string): boolean {
     const file = analysed.get(path);
-    if (file) return file.facts.notParsed !== undefined && !file.facts.generated;
+    if (file) return file.facts.notParsed !== undefined && !file.facts.generated && !isOnlyListed(file);
     const kind = unparsedKindOf(path)?.kind;
     const mayUse = kind
       ? kind !== 'resource'
