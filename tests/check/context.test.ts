@@ -71,6 +71,9 @@ describe('without history', () => {
     '```\nsrc/\n├── wheel.ts\n├── store/\n├── spares/\n└── scale.ts\n```',
     'Parts are in `src/part_name/`.',
     'On the shop’s site, edit `src/pages/home/hero.ts`.',
+    '`src/brake.ts` and `src/wheel.ts` were removed from `src/`.',
+    '- [ ] The brake, in `src/brake.ts`',
+    '```sh\nnpm run bake # 需添加\n```',
     'Our helpers wrap `toLocaleDateString()`.',
     '`turnWheel` and `weighSack` in `src/wheel.ts` and `src/scale.ts`.',
     'The parts: `src/oven.ts`, `src/till.ts`, `src/rack.ts`, `src/tray.ts` and `src/wheel.ts`.',
@@ -231,6 +234,24 @@ describe('with history', () => {
     });
     commit(root, Object.fromEntries(orders.map((path) => [path, null])));
     expect(await told(root)).toEqual([]);
+  });
+
+  test.each([
+    ['AGENTS.md', '# Mill\n## Changelog\n- Oiled `src/wheel.ts`.', []],
+    ['AGENTS.md', '# Mill\n### 2025-03-01\n- Oiled `src/wheel.ts`.', []],
+    ['memory-bank/decisionLog.md', 'We chose `weighSack`.', []],
+    ['AGENTS.md', 'The rim (migrated from `src/wheel.ts`) is in src/store code.', []],
+    ['AGENTS.md', 'Bins are written under `src/store/`.', []],
+    ['AGENTS.md', '水车在 `src/wheel.ts`。', ['src/wheel.ts']],
+  ])('in %s, %j was true once and now draws %j', async (path, text, expected) => {
+    const root = repository({ ...MILL, [path]: text });
+    commit(root, {
+      'src/wheel.ts': null,
+      'src/store/bins.ts': null,
+      'src/store/sacks.ts': null,
+      'src/scale.ts': "mkdir('src/store');\n",
+    });
+    expect((await check(root)).findings.map(({ subject }) => subject)).toEqual(expected);
   });
 
   test('a committed package of others declares nothing for the project', async () => {

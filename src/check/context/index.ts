@@ -13,6 +13,7 @@ import { missingPaths } from './paths.js';
 import { openPlaces } from './places.js';
 import { missingScripts } from './scripts.js';
 import { missingSymbols } from './symbols.js';
+import { isInDiary } from './wording.js';
 
 /** Adds to `files` the Markdown that they import, which the agent reads as a part of them. */
 function readAll(run: RunContext, files: ContextFile[]): Mention[] {
@@ -35,7 +36,7 @@ async function findStale(run: RunContext): Promise<{ files: string[]; findings: 
   const mentions = readAll(run, files);
   const places = openPlaces(run);
   const project = { run, places, history: await openHistory(run, places) };
-  const others = mentions.filter((mention) => !isImport(mention));
+  const others = mentions.filter((mention) => !isImport(mention) && !isInDiary(mention));
   const findings = [
     overLimits(files),
     ...(await Promise.all(mentions.filter(isImport).map((mention) => brokenImport(mention, project)))),

@@ -12,7 +12,7 @@ import { absentWords } from './words.js';
 /** A name such as `index.ts` has been deleted in many places; fewer than this may be one file that moved. */
 const MOST_FORMER = 4;
 /** The folder in front of `<id>/` is made with the first thing that goes there. */
-const TO_FILL_IN = /<[\w -]+>/;
+const TO_FILL_IN = /<[\w -]+>|\{\w+\}/;
 
 /** Its fate where history shows the line to be stale, `known` where the writer may have meant it, else nothing. */
 async function traced(
@@ -24,6 +24,8 @@ async function traced(
   const { mention, path, isRooted } = name;
   // As an example, a bare name shows a habit, and needs no file behind it.
   if (!path.includes('/') && mention.form === 'code' && isExample(mention)) return 'known';
+  // In prose, `adapter/provider` is two words.
+  if (mention.form === 'word' && !name.isFolder && /^\w+\/\w+$/.test(path)) return 'known';
   const gone = await history.gone();
   const exact = readings(name).filter(gone.has);
   // A path that ends like one of today's is stale only if it was exact.
@@ -73,7 +75,11 @@ export async function missingPaths(mentions: Mention[], project: Project): Promi
   for (const { name, fate } of missing) if (!fate) increment(plain, name.mention.file.path);
   const isAstray = ({ mention: { file } }: PathName) =>
     isAboutElsewhere(plain.get(file.path) ?? 0, present.get(file.path) ?? 0);
-  const clueTo = ({ name, fate }: (typeof missing)[number]) => (fate ? [] : cluesTo(name));
+  // A folder that was committed by mistake is still made by the code that names it.
+  const mayBeMade = ({ path, isFolder }: PathName, { movedTo }: Fate) =>
+    isFolder && !movedTo && path.includes('/');
+  const clueTo = ({ name, fate }: (typeof missing)[number]) =>
+    !fate || mayBeMade(name, fate) ? cluesTo(name) : [];
   const unnamed = await absentWords(run, missing.flatMap(clueTo));
   return missing
     .filter(({ name, fate }) => fate || !isAstray(name))

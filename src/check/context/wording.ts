@@ -26,7 +26,7 @@ const PAST =
   words(`removed, deleted, renamed, retired, dropped, replace[sd], supersede[sd], deprecated, obsolete,
   legacy, old, former, original(?:ly)?, was, were, had, histor(?:y|ical), change ?log, migrat(?:ed|ion) from, ported, archived?`);
 const DENIED = just(
-  `instead of, rather than, (?:never|not|n['’]t) (?:use|run|call|create|import|introduce|commit)`,
+  `instead of, rather than, (?:migrated|ported|extracted) from, (?:never|not|n['’]t) (?:use|run|call|create|import|introduce|commit)`,
 );
 /** Only right before the mention: "never edit" is said of a file that is there. */
 const NEGATED = /\b(?:no|not|nor|never|without|avoid|over|unlike)(?: (?:an?|the|any))?[^\w.,;:]*$/i;
@@ -35,7 +35,7 @@ const FORBIDDEN =
   wrong, bad, incorrect, anti-?patterns?`);
 const EXAMPLE =
   words(`e\\.g, eg, i\\.e, examples?, for instance, such as, like, say, sample, imagine, suppose, hypothetical,
-  placeholder, naming, named, becomes?, maps? to, ej, ejemplos?, exemplos?, exemples?, z\\.b, beispiel`);
+  placeholder, mirrors?, naming, named, becomes?, maps? to, ej, ejemplos?, exemplos?, exemples?, z\\.b, beispiel`);
 const TO_MAKE = just(
   `creates?, creating, add, adding, new, make, generates?, writes?, emits?, produces?, scaffolds?, touch, called`,
 );
@@ -44,7 +44,7 @@ const OUTPUT =
   cached?, downloaded, (?:git-?)?ignored, untracked, uncommitted, not (?:committed|tracked|checked in), local(?:ly| only), at run ?time, artifacts?, reports?, feedback`);
 const NOT_YET =
   words(`will, would, could, planned, proposed, todo, future, later, yet, roadmap, upcoming, pending, to be,
-  optional(?:ly)?, if, unless, when (?:present|available|needed), consider, missing, next steps`);
+  optional(?:ly)?, if, unless, when (?:present|available|needed), consider, recommended, suggested, missing, next steps`);
 const ELSEWHERE =
   words(`upstream, downstream, sibling, external, third-party, consumers?, (?:user|customer|client)['’]?s['’]?, their,
   (?:other|another|separate|parent|target|host|your|consuming|that) (?:\\w+ )?(?:repo|repository|repositories|projects?|apps?|codebase),
@@ -55,9 +55,12 @@ const PLAN_FILE = /(?:^|[/_.-])(?:plans?|planning|roadmap|todos?|backlog|proposa
 const ONE_OF_MANY = words(
   '(?:single|specific|one|individual|particular) (?:test|spec|file|package|module)s?',
 );
-/** Chinese, Japanese, Korean and Russian for "example", "removed", "create", "generate" and "planned"; and the marks for "do not". */
-const WITHOUT_SPACES =
-  /例|削除|删除|廃止|作成|创建|新建|新增|生成|计划|予定|예시|삭제|생성|예정|например|удал[её]н|созда|[❌✗🚫]/u;
+/** Words in another script cannot be read here, and may say anything; and the marks for "do not". */
+const UNREADABLE = /[^\P{L}\p{Script=Latin}]{2}|[❌✗🚫]/u;
+/** The heading of a diary, or of one of its days. The last words are Chinese, Japanese and Korean for "change log". */
+const DIARY =
+  /^\W*(?:\d{4}-\d\d-\d\d|(?:change ?log|(?:change|version|update) history|recent (?:changes|updates))\W*$)|变更记录|更新日志|更新记录|変更履歴|변경 ?이력/im;
+const DIARY_FILE = /(?:^|\/)(?:\w*(?:[a-z]Log|[_-]log)|[\w-]*(?:change|work)log|progress|history)\.md$/;
 const PLACEHOLDER =
   /(?:^|[^a-z])(?:foo|bar|baz|qux|xyz|xxx+|yyy+|nnn+|my|your|some|example|sample|dummy|placeholder|whatever|something|specific|here|path[/_-]to|(?:file|module|feature|component|script|class|function|method|test|task|target|package|service|model)[_ -]?name|[a-z]+[_-]name(?=\/|$)|new[_ -](?:feature|file|module|component|page|service|thing)|[xyn])(?![a-z])|[a-z][-_][12]\.\w+$/;
 /** `pages/PAGE_ID/` or `actions/NAME.ts`; documents such as `docs/RELEASE_PLAN.md` are really called so. */
@@ -67,7 +70,12 @@ const CAPITALS_TO_FILL_IN = /\/[A-Z]{2,}(?:_[A-Z]+)*(?:\/|$|\.(?!mdx?$|txt$))/;
 const prose = (text: string): string => text.replace(/`[^`]*`/g, '`');
 
 function says(pattern: RegExp, { before, after }: Mention, lead = ''): boolean {
-  return pattern.test(prose(`${before}\` ${after}\n${lead}`));
+  return pattern.test(`${prose(before)}\` ${prose(after)}\n${prose(lead)}`);
+}
+
+/** It tells what was done at some time, and stays true whatever has gone since. */
+export function isInDiary({ lead, file }: Mention): boolean {
+  return DIARY.test(lead) || DIARY_FILE.test(file.path);
 }
 
 /** The sentence says outright that it is gone, or is not to be used. */
@@ -92,7 +100,7 @@ export function mayBeKnownGone(mention: Mention): boolean {
   const { before, after, lead } = mention;
   return (
     isToldGone(mention) ||
-    [PAST, WITHOUT_SPACES].some((pattern) => says(pattern, mention, lead)) ||
+    [PAST, UNREADABLE].some((pattern) => says(pattern, mention, lead)) ||
     [FORBIDDEN, TO_MAKE].some((pattern) => pattern.test(prose(before))) ||
     FORBIDDEN.test(prose(lead)) ||
     /^\s*(→|->|=>)/.test(after)
@@ -107,6 +115,7 @@ export function mayBeImagined(mention: Mention): boolean {
     isExample(mention) ||
     [OUTPUT, NOT_YET, ELSEWHERE].some((pattern) => says(pattern, mention, lead)) ||
     HOW_TO.test(prose(lead)) ||
+    mention.before.startsWith('[ ]') ||
     PLAN_FILE.test(mention.file.path.slice(mention.file.folder.length)) ||
     says(ONE_OF_MANY, mention)
   );
