@@ -74,9 +74,9 @@ describe('without history', () => {
     '`src/brake.ts` and `src/wheel.ts` were removed from `src/`.',
     '- [ ] The brake, in `src/brake.ts`',
     '```sh\nnpm run bake # 需添加\n```',
+    'Call `weighSack` (`src/wheel.ts` has no sums).',
     'Our helpers wrap `toLocaleDateString()`.',
     '`turnWheel` and `weighSack` in `src/wheel.ts` and `src/scale.ts`.',
-    'The parts: `src/oven.ts`, `src/till.ts`, `src/rack.ts`, `src/tray.ts` and `src/wheel.ts`.',
     'Use `structuredClone()` and `useEffect`, never `JSON.parse()`.',
     'Run `npm test`, `yarn db:seed`, `pnpm install`, `yarn eslint`, `bun test`, `make sift` and `npm run <name>`.',
     '```ts\nimport { x } from "src/gone.ts"; // npm run gone\n```',
@@ -254,6 +254,17 @@ describe('with history', () => {
     expect((await check(root)).findings.map(({ subject }) => subject)).toEqual(expected);
   });
 
+  test('a path that a long history never saw counts only as a plain slip', async () => {
+    const root = repository({
+      ...MILL,
+      'AGENTS.md': 'See `src/oven.ts`, `src/bins.ts` and [the rota](docs/rota.md).\n\n`sh src/oil.sh`',
+    });
+    const missed = async () => (await check(root)).findings.map(({ subject }) => subject);
+    expect(await missed()).toContain('src/oven.ts');
+    for (let day = 1; day < 10; day++) commit(root, { 'day.txt': `${day}` });
+    expect(await missed()).toEqual(['docs/rota.md', 'src/bins.ts', 'src/oil.sh']);
+  });
+
   test('a committed package of others declares nothing for the project', async () => {
     const root = repository({
       '.venv/lib/site-packages/sieve.py': 'class MeshError(Exception):\n    pass\n',
@@ -301,6 +312,7 @@ describe('which files are read', () => {
       'README.md',
       'tests/fixtures/app/CLAUDE.md',
       'skip/AGENTS.md',
+      '.archive/AGENTS.md',
       '.agents/skills/a/AGENTS.md',
     ];
     const root = repository({

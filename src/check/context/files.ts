@@ -23,9 +23,9 @@ export interface ContextFile {
 
 /** Notes that an agent is told to keep, or that an extension keeps for it. */
 const MEMORY = ['**/MEMORY.md', '.claude/memory/**/*.md', 'memory-bank/*.md', '.serena/memories/*.md'];
-/** A context file in here speaks of another project or of one that is yet to be generated, or came with a tool. */
+/** A context file in here speaks of another project or of one that is yet to be generated, or came with a tool, or is retired. */
 const NOT_OURS =
-  /(^|\/)(_*(test[-_]?)?fixtures?_*|test[-_]?data|_?vendor(ed)?|third[-_]?party|_?templates?|assets|scaffolds?|boilerplates?|\{\{[^/]*|\.\w+\/skills|openspec)\//i;
+  /(^|\/)(_*(test[-_]?)?fixtures?_*|test[-_]?data|_?vendor(ed)?|third[-_]?party|_?templates?|assets|scaffolds?|boilerplates?|\{\{[^/]*|\.\w+\/skills|openspec|[._]?archived?)\//i;
 
 const KINDS = [
   ...AGENTS.flatMap((agent) => agent.contextFiles.map((kind) => ({ ...kind, agent }))),

@@ -1,7 +1,14 @@
 // What history knows of the things that a context file names.
 import { NO_CACHE, openCache } from '../../host/cache.js';
 import { movesIn, movesSince } from '../../host/git/changes.js';
-import { commitsOfLines, deletions, existsAt, pathsAt, type Touched } from '../../host/git/past.js';
+import {
+  commitsOfLines,
+  deletions,
+  existsAt,
+  hasCommits,
+  pathsAt,
+  type Touched,
+} from '../../host/git/past.js';
 import { resolveRevision } from '../../host/git/revision.js';
 import { shallowBoundary } from '../../host/git/state.js';
 import { increment, lazy, memoize, mostFirst } from '../../model/collections.js';
@@ -14,6 +21,8 @@ import { indexPaths, isInstalled, type PathIndex, type Places } from './places.j
 export interface History {
   root: string;
   sha: string;
+  /** It is whole and long enough to say that what it does not know never existed. */
+  isConclusive(): Promise<boolean>;
   /** Every path that was ever deleted or moved away. */
   gone(): Promise<PathIndex>;
   fateOf(path: string): Promise<Fate>;
@@ -25,6 +34,8 @@ export interface History {
 
 /** Commits that deleted something. Context files are young, and so is what they name. */
 const DELETIONS_READ = 500;
+/** A shorter history may have started from a copy of an older project. */
+const TELLING_COMMITS = 10;
 /** A path that was moved more often than this is going round in circles. */
 const MOST_MOVES = 8;
 /** Stands for the changes that are not committed yet. */
@@ -51,7 +62,7 @@ function destination(path: string, left: string[], moves: Map<string, string>): 
   return count * 2 >= left.length && best !== '' ? best : undefined;
 }
 
-function traceWith(run: RunContext, places: Places, sha: string): History {
+function traceWith(run: RunContext, places: Places, sha: string, isShallow: boolean): History {
   const { root } = run.tree;
   const committed = lazy(async () => new Set(await pathsAt(root, sha)));
   const log = lazy(async () => [
@@ -86,6 +97,7 @@ function traceWith(run: RunContext, places: Places, sha: string): History {
   return {
     root,
     sha,
+    isConclusive: lazy(async () => !isShallow && hasCommits(root, sha, TELLING_COMMITS)),
     gone: lazy(async () =>
       indexPaths((await log()).flatMap(({ paths }) => paths.filter((path) => !isInstalled(path)))),
     ),
@@ -106,5 +118,5 @@ export async function openHistory(run: RunContext, places: Places): Promise<Hist
   }
   // A shallow clone can be deepened without a new commit.
   const reading = isShallow ? { ...run, useCache: false } : run;
-  return head && traceWith(reading, places, head.sha);
+  return head && traceWith(reading, places, head.sha, isShallow);
 }

@@ -1,10 +1,9 @@
 // Paths that lead nowhere. The less history says of one, the plainer the miss must be.
-import { increment } from '../../model/collections.js';
 import { baseOf, extensionOf, isWithin } from '../../model/paths.js';
 import type { CheckFinding } from '../finding.js';
 import { describeFate, type Fate, findingAt, type Mention } from './mention.js';
 import { namesakes, type PathName, pathsIn, readings } from './path-names.js';
-import { cluesTo, isAboutElsewhere, isHandWritten, isPlain } from './plain-paths.js';
+import { cluesTo, isHandWritten, isPlain, isSlip } from './plain-paths.js';
 import type { Project } from './project.js';
 import { isExample, isToldGone, mayBeImagined } from './wording.js';
 import { absentWords } from './words.js';
@@ -52,14 +51,13 @@ function hint(path: string, sameName: readonly string[]): string {
 }
 
 export async function missingPaths(mentions: Mention[], project: Project): Promise<CheckFinding[]> {
-  const { places, run } = project;
+  const { places, run, history } = project;
+  const isConclusive = await history?.isConclusive();
   const missing: { name: PathName; fate?: Fate }[] = [];
-  const [present, plain] = [new Map<string, number>(), new Map<string, number>()];
   for (const name of mentions.flatMap(pathsIn)) {
     const { mention, path } = name;
     const meant = readings(name);
     const inside = meant.filter((each) => !isWithin(each, '..'));
-    if (inside.some(places.has)) increment(present, mention.file.path);
     if (inside.some(places.has) || inside.length === 0 || inside.some(places.isOutOfSight)) continue;
     // What is missing from a missing folder goes without saying.
     const above = missing.at(-1)?.name;
@@ -72,9 +70,6 @@ export async function missingPaths(mentions: Mention[], project: Project): Promi
     if (fate === 'known' || (fate && !fate.movedTo && isPattern)) continue;
     if (fate || (!isElsewhere && isPlain(name, places))) missing.push({ name, fate });
   }
-  for (const { name, fate } of missing) if (!fate) increment(plain, name.mention.file.path);
-  const isAstray = ({ mention: { file } }: PathName) =>
-    isAboutElsewhere(plain.get(file.path) ?? 0, present.get(file.path) ?? 0);
   // A folder that was committed by mistake is still made by the code that names it.
   const mayBeMade = ({ path, isFolder }: PathName, { movedTo }: Fate) =>
     isFolder && !movedTo && path.includes('/');
@@ -82,7 +77,7 @@ export async function missingPaths(mentions: Mention[], project: Project): Promi
     !fate || mayBeMade(name, fate) ? cluesTo(name) : [];
   const unnamed = await absentWords(run, missing.flatMap(clueTo));
   return missing
-    .filter(({ name, fate }) => fate || !isAstray(name))
+    .filter(({ name, fate }) => fate || !isConclusive || isSlip(name, places))
     .filter((each) => clueTo(each).every((clue) => unnamed.has(clue)))
     .map(({ name: { mention, path, isFolder }, fate }) => {
       const subject = isFolder ? `${path}/` : path;

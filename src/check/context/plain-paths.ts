@@ -15,8 +15,6 @@ const USUAL_FOLDERS = wordSet('src lib docs scripts test tests');
 const WRITTEN_BY_HAND = /\.(mdx?|mdc|sh|ps1|css|scss|dart|exs?|lua|zig|scala|astro)$/;
 /** A drawing of which less than this share exists shows a plan, or another project. */
 const TRUE_DRAWING = 0.6;
-/** Fewer may all be slips, even in a short guide. */
-const MANY_MISSES = 4;
 
 export function isHandWritten(path: string): boolean {
   return WRITTEN_BY_HAND.test(path) || languageOfPath(path) !== undefined;
@@ -55,9 +53,13 @@ export function isPlain(name: PathName, places: Places): boolean {
   return isAnchored && mention.form !== 'word' && (first === 'src' || (hasParent && third !== undefined));
 }
 
-/** Whether a guide with so many plain misses, beside paths that are there, tells of a plan or of another project. */
-export function isAboutElsewhere(missing: number, present: number): boolean {
-  return missing >= MANY_MISSES && missing > present;
+/**
+ * Of the paths that surely never existed, about half are yet to be written. One is a slip if it is linked or run,
+ * or if one file elsewhere has its name.
+ */
+export function isSlip({ mention, path }: PathName, places: Places): boolean {
+  if (mention.form === 'link' || mention.form === 'argument') return true;
+  return extensionOf(path) !== '' && places.endingWith(baseOf(path)).length === 1;
 }
 
 /** What the code would say if it made the file or folder, or looked for it. A program is named to be run, though. */

@@ -24,7 +24,7 @@ const COMPOUND = /[a-z\d][A-Z]|[A-Za-z\d]_[A-Za-z]|[A-Z]{2}[a-z]{2}/;
 const LONGEST_MENTION = 120;
 /** One file, and not the first of several. */
 const HOME_AFTER =
-  /^(?: (?:function|method|class|helper|hook|type|component|constant))?(?: \(| \(?(?:is |lives |is defined |defined )?in )`([^`\s]+)`(?!(?:,| ?\/|,? and|,? or) ?`[^`\s]+\.\w+`)/;
+  /^(?: (?:function|method|class|helper|hook|type|component|constant))?(?: \((?=`[^`]+`\))| \(?(?:is |lives |is defined |defined )?in )`([^`\s]+)`(?!(?:,| ?\/|,? and|,? or) ?`[^`\s]+\.\w+`)/;
 const HOME_BEFORE = /`([^`\s]+)` (?:exports|defines|declares) (?:the )?$/;
 
 function symbolOf(mention: Mention, { places }: Project): SymbolName[] {

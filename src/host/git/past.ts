@@ -70,6 +70,11 @@ export async function pathsAt(root: string, sha: string): Promise<string[]> {
   return (await ask(root, ['ls-tree', '-r', '-z', '--name-only', sha])).split('\0').slice(0, -1);
 }
 
+/** Whether at least `count` commits lead to this one, itself among them. */
+export async function hasCommits(root: string, sha: string, count: number): Promise<boolean> {
+  return Number(await ask(root, ['rev-list', '--count', `--max-count=${count}`, sha, '--'])) >= count;
+}
+
 /** Whether the commit has a file or a folder of that path. */
 export async function existsAt(root: string, sha: string, path: string): Promise<boolean> {
   return (await ask(root, ['ls-tree', sha, '--', path])) !== '';
