@@ -38,12 +38,12 @@ export function indexPackages(
   locate: (from: string, specifier: string) => Place,
 ): Packages {
   const byFolder = new Map<string, Map<string, Package>>();
-  function packageOf({ path, facts: { namespace: name = '' } }: ParsedFile): Package {
+  const packageOf = memoize(({ path, facts: { namespace: name = '' } }: ParsedFile): Package => {
     const packages = byFolder.get(dirOf(path)) ?? new Map<string, Package>();
     const own = packages.get(name) ?? { name, files: [] };
     byFolder.set(dirOf(path), packages.set(name, own));
     return own;
-  }
+  });
   for (const file of files) packageOf(file).files.push(file);
 
   const packageAt = memoize((folder: string | undefined) =>
@@ -100,14 +100,20 @@ export function indexPackages(
     return complete && last ? typeOf(last, depth + 1) : undefined;
   }
 
+  /** Thousands of chains pass through the same few fields. */
+  const typeAt = memoize((file: ParsedFile) => memoize((name: string) => typeOf({ file, name }, 0)));
+
+  const embeddedIn = memoize((file: ParsedFile) =>
+    memoize((type: string) =>
+      (typesIn(file).get(`${type}.`) ?? []).flatMap((chain) => follow(file, chain, DEEPEST).steps[0] ?? []),
+    ),
+  );
+
   function member(type: Step, name: string, user: ParsedFile, depth: number): Step | undefined {
     const own = declaration(packageOf(type.file), `${type.name}.${name}`, user);
-    if (own) return own;
-    const promoted = (typesIn(type.file).get(`${type.name}.`) ?? []).flatMap((chain) => {
-      const [embedded] = follow(type.file, chain, depth + 1).steps;
-      return (embedded && member(embedded, name, user, depth + 1)) ?? [];
-    });
-    return theOnly(promoted);
+    if (own || depth >= DEEPEST) return own;
+    const embedded = embeddedIn(type.file)(type.name);
+    return theOnly(embedded.flatMap((each) => member(each, name, user, depth + 1) ?? []));
   }
 
   function follow(file: ParsedFile, chain: string, depth = 0): { steps: Step[]; complete: boolean } {
@@ -123,7 +129,7 @@ export function indexPackages(
     for (const name of members) {
       if (!step) break;
       steps.push(step);
-      const type = typeOf(step, depth);
+      const type = depth === 0 ? typeAt(step.file)(step.name) : typeOf(step, depth);
       step = type && member(type, name, file, depth);
     }
     if (step) steps.push(step);
