@@ -150,8 +150,8 @@ describe('a short brief', () => {
       'node --test --env-file=.env.test <file>',
     ],
     [
-      'drops the target of a link in a docstring',
-      { 'a.py': '"""A list of :class:`Saw <mill.Saw>` blades."""\na = 1' },
+      'names the target of a link in a docstring',
+      { 'a.py': '"""A list of :class:`Tool <mill.Saw>` blades."""\na = 1' },
       '(A list of Saw blades)',
     ],
     [
@@ -174,12 +174,48 @@ describe('a short brief', () => {
       {
         'package.json': {
           name: 'saw',
-          exports: { '.': { 'react-server': './server.js', import: './a.js' } },
+          exports: { '.': { browser: './server.js', 'react-server': './server.js', import: './a.js' } },
         },
         'server.js': lines(1),
         'a.js': lines(1),
       },
       'Entry points: a.js',
+    ],
+    [
+      'takes no mark of the type of modules for a package',
+      {
+        'package.json': { name: 'saw', main: 'a.js' },
+        'a.js': lines(1),
+        'cli/package.json': { type: 'module' },
+        'cli/index.js': lines(1),
+      },
+      'Entry points: a.js (`saw`)\n',
+    ],
+    [
+      'takes no folder on a search path for a package',
+      { 'a.js': 'import "app/saw"; import "pino"; import "ky";' },
+      'first: ky, pino\n',
+    ],
+    [
+      'leads with a Go library, and not with its side programs',
+      {
+        'go.mod': 'module mill',
+        'saw.go': '// Package mill cuts logs.\npackage mill',
+        'cmd/oil/oil.go': 'package main\nfunc main() {}',
+        'internal/examples/cut.go': 'package main\nfunc main() {}',
+      },
+      'Entry points: saw.go (`mill`), cmd/oil/oil.go (command `oil`)\n',
+      /Run:/,
+    ],
+    [
+      'gives no formatter without a path',
+      {
+        'package.json': { devDependencies: { prettier: '3' } },
+        'a.js': lines(1),
+        'CONTRIBUTING.md': '```sh\nnpx prettier --write\n```',
+      },
+      'npm install',
+      /--write`/,
     ],
     [
       'knows a fork of a driver',

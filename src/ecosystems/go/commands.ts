@@ -7,7 +7,9 @@ const LINTER_CONFIGS = ['yml', 'yaml', 'toml', 'json'].map((extension) => `.gola
 /** `./...` stops at the edge of a module, so each one has its own commands. */
 export const goCommands: Toolchain = ({ own, survey, entryPoints }) => {
   const paths = new Set(own.production.map(({ path }) => path));
-  const [program] = entryPoints.filter(({ kind, path }) => kind !== 'library' && paths.has(path));
+  // The programs of what is first of all a library are side tools.
+  const first = entryPoints.find(({ path }) => paths.has(path));
+  const program = first?.kind === 'library' ? undefined : first;
   const folder = program ? relativeTo(dirOf(program.path), own.directory) : undefined;
   return commandsIn(own.directory, own.path, {
     install: 'go mod download',

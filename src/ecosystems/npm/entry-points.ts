@@ -28,7 +28,7 @@ const MAIN_STEMS = [
 const isProduction = (path: string, { fileAt }: Survey) => fileAt.get(path)?.category === 'production';
 
 /** Conditions under which a few users get a variant of the package. */
-const SPECIAL_CONDITION = /^(react-server|react-native|worker(d)?|edge-light)$/;
+const SPECIAL_CONDITION = /^(browser|react-server|react-native|worker(d)?|edge-light)$/;
 
 const usualFirst = (conditions: Record<string, unknown>): unknown[] =>
   Object.entries(conditions)
@@ -154,6 +154,9 @@ export function isNodeLibrary(own: Package, { documents }: Survey): boolean {
 }
 
 export const nodeEntryPoints: EntryPointFinder = (own, survey, isApplication, rootFiles) => {
+  // One that only tells Node.js the type of the modules in a folder makes no package of it.
+  const keys = entriesAt(survey.documents.json(own.path)).map(([key]) => key);
+  if (own.directory !== '' && keys.join() === 'type') return [];
   const declared = declaredEntries(own, survey, isApplication);
   return declared.length > 0 ? declared : conventionalEntry(own, survey, isApplication, rootFiles);
 };

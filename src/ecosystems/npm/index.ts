@@ -36,7 +36,8 @@ export const npm: Ecosystem = {
   toolVersions: npmVersions,
   categoryOf,
   isSideFolder: isNodeSideFolder,
-  toolingFiles: /^(.+[.-](config|conf)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
+  toolingFiles:
+    /^(.+[.-](config|conf|preset)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
   moreFamilies: ({ directory }, source) =>
     fileIn(source, directory, ...scriptNames('hardhat.config'), 'truffle-config.js') ? ['solidity'] : [],
   workspace: {

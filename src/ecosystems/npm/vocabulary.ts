@@ -24,7 +24,14 @@ export const NPM_VOCABULARY: Vocabulary = {
     { starts: 'xo|standard|next lint|ng lint', aim: 'lint' },
     { starts: 'tsc|vue-tsc|tsgo', aim: 'typecheck', when: /--noEmit/, keeps: '--noEmit --skipLibCheck' },
     { starts: 'svelte-check|astro check|nuxt typecheck|nuxi typecheck', aim: 'typecheck' },
-    { starts: 'prettier', aim: 'format', when: /--write|-w\b/, keeps: '--write -w', drops: '--cache' },
+    // With no path it formats nothing.
+    {
+      starts: 'prettier',
+      aim: 'format',
+      when: /^(?=.*(?:--write|-w\b))(?:.*\s)?[^\s-]/,
+      keeps: '--write -w',
+      drops: '--cache',
+    },
     { starts: 'prettier', aim: 'check-format' },
     { starts: 'vite build|next build|nuxt build|nuxt generate|nuxi generate|astro build', aim: 'build' },
     { starts: 'tsc|tsup|tsdown|rollup|webpack|esbuild|nest build|ng build', aim: 'build' },

@@ -194,6 +194,7 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (packageRoots.has(dirOf(path)) && SCRATCH_FILE.test(baseOf(path))) return 'example';
     if (/bench/i.test(path) && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
       return 'benchmark';
+    if (facts.hasMain && /^_?examples?$/.test(baseOf(dirOf(path))) && language === 'go') return 'example';
     if (TEST_OF_TYPES.test(path)) return 'test';
     if (isServedCopy(path, facts.loc)) return 'vendored';
     if (facts.generated && mark !== false) return 'generated';

@@ -5,7 +5,7 @@ import { clip } from '../../../model/text.js';
 import { code, name, prose } from '../../escape.js';
 import { folderName } from '../names.js';
 import { type Block, inline, line, more } from '../section.js';
-import type { View } from '../view.js';
+import { isOnlyLibrary, type View } from '../view.js';
 import { commands } from './commands.js';
 import { repositories } from './repositories.js';
 
@@ -82,7 +82,7 @@ function packages({ dna, ranked }: View): Block {
 export function architecture(view: View): Block[] {
   const { description } = view.dna.metadata;
   const { frameworks, style, confidence, layers, entryPoints, guides } = view.dna.architecture;
-  const hasStyle = style !== 'unknown' && confidence >= LEAST_CONFIDENCE;
+  const hasStyle = style !== 'unknown' && confidence >= LEAST_CONFIDENCE && !isOnlyLibrary(view.dna);
   return [
     line(description && `- About: ${prose(clip(description, LONGEST_DESCRIPTION))}`, { essential: 1 }),
     inline('- Frameworks:', frameworks, framework, { essential: 2 }),

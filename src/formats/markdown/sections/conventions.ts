@@ -47,11 +47,15 @@ function habits(evidence: ConventionEvidence[]): Block {
   // A few callbacks in the scripts of a page are no way of handling errors.
   const isSlight = ({ topic, total }: ConventionEvidence) =>
     topic === 'errorHandling' && total < LEAST.handlers;
+  // No name in code has a dash: these are the keys of some table.
+  const isOfKeys = ({ topic, value }: ConventionEvidence) =>
+    value === 'kebab-case' && !/files|components/.test(topic);
   const told = evidence.filter(
     (each) =>
       (each.topic.startsWith(NAMING) || LABELS.has(each.topic)) &&
       isFirm(each) &&
       !isSlight(each) &&
+      !isOfKeys(each) &&
       !isCustomary(each),
   );
   const several = new Set(evidence.flatMap(({ language }) => language ?? [])).size > 1;

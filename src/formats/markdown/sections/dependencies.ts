@@ -20,6 +20,8 @@ const LONGEST_LOOP = 6;
 const SHOWN = { edges: 14, targets: 5, hubs: 4, packages: 8 };
 /** Imported for a type checker's sake, also by projects that depend on nothing; or a hidden part of Python itself. */
 const FOR_TYPES_ONLY = /^(typing_extensions|_\w+)$/;
+/** Found through a search path that a bundler or a launcher sets. */
+const OWN_FOLDER = /^(app|src|lib|components|utils|common|shared|core)$/;
 const MAIN_FOLDER_SHARE = 0.7;
 const FOUNDATION = { users: 4, share: 0.5 };
 
@@ -130,7 +132,7 @@ function packages(view: View): Block {
   // A PHP namespace whose package is not known is a part of one that is listed already.
   const isPart = (id: string) => id.includes('\\') && whole.has(vendorOf(id));
   const all = view.dna.dependencies.external.filter(
-    (each) => !FOR_TYPES_ONLY.test(each.name) && !isPart(each.name),
+    (each) => !FOR_TYPES_ONLY.test(each.name) && !OWN_FOLDER.test(each.name) && !isPart(each.name),
   );
   // One import in a whole project is for some platform or for a type, and would pass for what the project stands on.
   const external = all.length === 1 && all[0]?.files === 1 && view.ranked.length > 1 ? [] : all;

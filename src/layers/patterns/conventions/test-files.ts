@@ -17,7 +17,7 @@ const SUFFIX =
 const FUZZER = /fuzz[^/]*\.(c|cc|cpp)$/;
 const PREFIX = /^(?:test[-_]?|spec_|Test(?=[A-Z]))/;
 /** Where this share of a folder's files are named as tests, the others are not tests. */
-const LEAST_NAMED_SHARE = 0.2;
+const LEAST_NAMED_SHARE = 0.25;
 /** A folder of plainly named files that holds this share of a language's test code is a suite of its own. */
 const LEAST_SUITE_SHARE = 0.25;
 

@@ -28,7 +28,7 @@ const FILLER = wordSet(
 
 function withoutMarkup(text: string): string {
   return text
-    .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`~?([^`<]*?)(?: ?<[^`<>]*>)?`/g, '$1$2')
+    .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`(?:[^`<]*<(?:[\w]+\.)*|~)?([^`<>]*)>?`/g, '$1$2')
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])?/g, '$1')
     .replace(/<\/?[a-z]\w*>|\*\*|`|\p{Extended_Pictographic}\ufe0f?/gu, '')
     .replace(/\s+/g, ' ')
