@@ -22,6 +22,7 @@ describe('a comment', () => {
     ['// The planks are from:\n// elsewhere\nimport a from "a";', false],
     ['// When planks are wet, dry them.\nimport a from "a";', false],
     ['// Modified to cut wet planks.\nimport a from "a";', false],
+    ['// Saws do not like planks.\nimport a from "a";', false],
     ['// width of all the planks\nexport function saw(width) {}', false],
   ])('%j tells what its file is for: %s', async (source, isTold) => {
     expect((await briefOf({ 'saw.js': source })).includes('planks')).toBe(isTold);
@@ -216,6 +217,35 @@ describe('a short brief', () => {
       },
       'npm install',
       /--write`/,
+    ],
+    [
+      'cuts a purpose before a whole clause',
+      {
+        'a.py':
+          '"""A simple stack of dried planks of any wood, in which the oldest plank always lies at the very top."""\na = 1',
+      },
+      'of any wood)',
+    ],
+    [
+      'leaves no bracket open',
+      { 'a.py': '"""Pipes for sawdust (... or chips)."""\na = 1' },
+      '(Pipes for sawdust)',
+    ],
+    [
+      'takes no call for feedback for a description',
+      { 'a.py': 'a = 1', 'README.md': 'Saw is growing and we would love to hear from you.' },
+      'a.py',
+      /About/,
+    ],
+    [
+      'takes no resource for a program or a package',
+      {
+        'mill/saw.py': 'a = 1',
+        'mill/resources/main.go': 'package main\nfunc main() {}',
+        'mill/resources/package.json': { description: 'Stands in for nothing' },
+      },
+      'saw.py',
+      /Entry points|Stands in/,
     ],
     [
       'knows a fork of a driver',

@@ -16,7 +16,7 @@ const ASIDE =
 const ABOUT_ANOTHER =
   /^The\b.*\b(?:is|are|was|were|has|have|can|will|should|must|following|below|contains?|needs?|requires?|lives?)\b/;
 /** Rows of links, lead-ins, addresses, and words about the page itself. */
-const NO_DESCRIPTION = /[|·•]|:$|\S@\S|:\/\/|sponsor|\breadme\b/i;
+const NO_DESCRIPTION = /[|·•]|:$|\S@\S|:\/\/|sponsor|\bwe(?: would|'d)\b|\bfeedback\b|\breadme\b/i;
 const LEAST_WORDS = 5;
 const LONGEST = 240;
 const README_HEAD = 8000;

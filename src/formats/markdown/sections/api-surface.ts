@@ -1,7 +1,7 @@
 import { groupBy } from '../../../model/collections.js';
-import type { ApiEntry, SymbolEntry } from '../../../model/dna.js';
+import type { ApiEntry, DnaOutput, EntryPoint, SymbolEntry } from '../../../model/dna.js';
 import { qualifiedName } from '../../../model/module-tree.js';
-import { stemOf } from '../../../model/paths.js';
+import { ancestorsOf, stemOf } from '../../../model/paths.js';
 import { isSpelledAlike } from '../../../model/words.js';
 import { type Base, byFile, declaration, withoutWrappers } from '../names.js';
 import { type Block, fileList, line } from '../section.js';
@@ -47,12 +47,20 @@ function withoutDefinitions(entries: ApiEntry[]): ApiEntry[] {
 const withoutOverloads = (entries: ApiEntry[]): ApiEntry[] =>
   [...groupBy(entries, ({ symbol }) => symbol).values()].flatMap((same) => same.slice(0, 1));
 
+/** Behind a program, the library of some other package is not what the repository offers. */
+function mainLibraryOf({ entryPoints, workspaces }: DnaOutput['architecture']): EntryPoint | undefined {
+  const folders = new Set(workspaces.map(({ path }) => path));
+  const homeOf = ({ path }: EntryPoint) => ancestorsOf(path).find((folder) => folders.has(folder));
+  const [first] = entryPoints;
+  return entryPoints.find((each) => each.kind === 'library' && first && homeOf(each) === homeOf(first));
+}
+
 function signatures({ dna, ranked, focusFirst, budget }: View): Block {
   const exportsOf = groupBy(
     dna.apiSurface.filter(({ kind }) => kind !== 'endpoint'),
     ({ path }) => path,
   );
-  const [main] = dna.architecture.entryPoints.filter(({ kind }) => kind === 'library');
+  const main = mainLibraryOf(dna.architecture);
   const isShort = budget <= SHORT_BRIEF;
   // Nobody imports a program, and the map has named its parts.
   if (isShort && !main && dna.architecture.entryPoints.length > 0 && !dna.settings.focus) return line(false);

@@ -5,7 +5,7 @@ import { baseOf } from '../../../model/paths.js';
 import { splitWords } from '../../../model/words.js';
 import { name } from '../../escape.js';
 import { type Block, inline } from '../section.js';
-import { headOf, isOnlyLibrary, SHORT_BRIEF, type View } from '../view.js';
+import { headOf, SHORT_BRIEF, type View } from '../view.js';
 
 /** The system, the shell or the runtime sets these, so they tell nothing of a project. */
 const AMBIENT =
@@ -13,8 +13,10 @@ const AMBIENT =
 /** What a server cannot start without, whatever it is called. */
 const SETTING =
   /^(?:PORT|(?:DATABASE|DB|REDIS|MONGO(?:DB)?|POSTGRES|MYSQL)_(?:UR[LI]|HOST|USER(?:NAME)?|PASS(?:WORD)?|NAME)|(?:APP|BASE)_URL)$|(?:^|_)(?:SECRET(?:_KEY)?|API_KEY)$/;
-/** Fewer are no habit of naming, and no picture of how the project is set up. */
-const LEAST_PREFIXED = 3;
+/** In a project's name, these tell what it is for, and start the variables of that. */
+const PLATFORM = /^(git|node|python|docker|aws|npm)$/;
+/** Fewer, out of more, are no picture of how the project is set up. */
+const LEAST_TOLD = 3;
 /** In a short brief. More is a listing, which the snapshot has. */
 const MOST_VARIABLES = 10;
 
@@ -23,7 +25,7 @@ function services({ dna }: View): Block {
   // A server that only CI starts serves the tests.
   const running = (dna.services ?? []).filter(({ evidence }) => evidence.some(({ kind }) => kind !== 'ci'));
   // A library needs none of the services that it has an adapter for.
-  const isLibrary = isOnlyLibrary(dna);
+  const isLibrary = dna.architecture.entryPoints[0]?.kind === 'library';
   const used = running.filter(
     ({ evidence }) => !isLibrary || evidence.some(({ kind }) => kind === 'compose'),
   );
@@ -45,15 +47,10 @@ function homeOf(variables: EnvVar[]): string | undefined {
     ranked.find(([, count]) => count * 2 > variables.length))?.[0];
 }
 
-/** The start that marks variables as the project's own: its name, or what most of its variables share. */
-function ownPrefixes(variables: EnvVar[], { dna }: View): Set<string> {
-  const counts = new Map<string, number>();
-  for (const each of variables) increment(counts, prefixOf(each));
-  const usual = mostFirst(counts).filter(
-    ([, count]) => count >= Math.max(LEAST_PREFIXED, variables.length / 2),
-  );
-  const named = splitWords(baseOf(dna.metadata.projectName.replace(/\/v\d+$/, '')));
-  return new Set([...usual.map(([prefix]) => prefix), ...named, named.join('')]);
+/** The starts that mark variables as the project's own. */
+function ownPrefixes({ dna }: View): Set<string> {
+  const words = splitWords(baseOf(dna.metadata.projectName.replace(/\/v\d+$/, '')));
+  return new Set([...words.filter((word) => !PLATFORM.test(word)), words.join('')]);
 }
 
 const prefixOf = (variable: EnvVar): string => variable.name.replace(/_.*/, '').toLowerCase();
@@ -68,7 +65,7 @@ function environment(view: View): Block {
       !AMBIENT.test(each.name) &&
       (each.listedIn.length > 0 || (readers(each) > 0 && /^[A-Z]/.test(each.name))),
   );
-  const prefixes = ownPrefixes(all, view);
+  const prefixes = ownPrefixes(view);
   const isTold = (each: EnvVar) =>
     each.listedIn.length > 0 || prefixes.has(prefixOf(each)) || SETTING.test(each.name);
   const weight = (each: EnvVar) =>
@@ -82,7 +79,7 @@ function environment(view: View): Block {
   const home = homeOf(variables);
   // Code that finds a variable missing mostly goes on, so none is marked as required or as having a default.
   const label = `- Environment${home ? ` (see ${name(home)})` : ''}:`;
-  const size = all.length > variables.length && variables.length < LEAST_PREFIXED ? 0 : variables.length;
+  const size = all.length > variables.length && variables.length < LEAST_TOLD ? 0 : variables.length;
   return {
     ...inline(label, variables, (each) => name(each.name), { least: 3, useful: 8 }),
     size: Math.min(size, headOf(variables, MOST_VARIABLES, view).length),

@@ -21,7 +21,7 @@ const SHELL_PROGRAM =
   /^(s?bin\/|src\/)?(?!(un)?install|setup|release|test|lint|shellcheck)[^/]+$|^libexec\/[a-z]+$/;
 /** Generators and contributed tools, and the stubs with which MAUI starts one program on each platform. */
 const SIDE_PROGRAM =
-  /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|(^|\/)internal\/[\w-]*test\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
+  /^(contrib|misc|extras?)\/|^(internal\/)?tools\/|\/(resources|templates)\/|(^|\/)internal\/[\w-]*test\/|(^|\/)cmd\/(gen(erate)?[-_][\w-]+|[\w-]+[-_]gen|gendocs?|release|[\w-]+-test(-\w+)?)\/|\/Generate[A-Z]\w*\.(kt|java)$|\/Platforms\/\w+\/\w+\.cs$/;
 /** Programs that serve the tests, or write a part of the code. */
 const HELPER_PROGRAM =
   /(^|\/)(acceptance|integration|conformance|test(ing|utils?|helpers?|suite)|mocks?|fakes?|gen|generators?|codegen|translations|locales?)\/(.+\/)?((__)?main(__)?\.\w+|\w+\.go)$/;

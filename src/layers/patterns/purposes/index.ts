@@ -96,7 +96,8 @@ export function findPurposes(survey: Survey, guides: Guide[], about: string | un
   const folders = new Set([...homes].flatMap((folder) => ancestorsOf(`${folder}/`)));
   const isFolder = (path: string) => path !== '' && folders.has(path);
   const claims: Claim[] = [
-    ...survey.manifests.map(({ directory, description, name, path }): Claim => {
+    // A manifest with no code of its kind is some template.
+    ...survey.packages.map(({ directory, description, name, path }): Claim => {
       return [directory, name && description?.endsWith(name) ? undefined : description, path];
     }),
     ...fromComments(survey.files, isFolder),

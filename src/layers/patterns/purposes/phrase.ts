@@ -42,7 +42,9 @@ const NAMED_SUBJECT = /^(?:An? |The )?(\w+) (?:is|represents) (?:an?|the) /;
 function isRemark(phrase: string, known: string): boolean {
   const subject = STATEMENT.exec(phrase)?.[1];
   if (subject === undefined) return false;
-  if (/,\s*so\b/i.test(subject) || subject === '') return true;
+  const isDenial =
+    /^(?:\w+n't|cannot|\w+ not?\b)/.test(phrase.slice(subject.length)) && !SUBCLAUSE.test(subject);
+  if (isDenial || /,\s*so\b/i.test(subject) || subject === '') return true;
   return !SUBCLAUSE.test(subject) && wordsBeyond(subject, known, FILLER).length > 0;
 }
 
@@ -56,6 +58,7 @@ export function phraseOf(text: string | undefined, known: string, leastNew: numb
     .replace(NAMED_SUBJECT, (whole, subject: string) =>
       wordsBeyond(subject, known, FILLER).length > 0 ? whole : '',
     )
+    .replace(/\([^)]*$/, '')
     .replace(/[\s:,-]+$/, '');
   // Scripts without spaces have no words to count.
   const tells = wordsBeyond(phrase, known, FILLER).length >= leastNew || /\p{Lo}{4}/u.test(phrase);
