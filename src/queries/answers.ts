@@ -145,6 +145,8 @@ export interface ImpactAnswer {
   /** What comes with adding, or with changing, each file that has a recipe. */
   recipes?: RecipePlan[];
   notes: Note[];
+  /** The declarations that use the symbols in their own files, or the line of a use that is in none. */
+  ownUsers?: string[];
   /** Neither list of importers holds tests. */
   importers: Importer[];
   transitiveImporters: Importer[];

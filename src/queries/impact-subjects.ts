@@ -100,12 +100,13 @@ export async function subjectOfSymbol(analysis: Analysis, definition: Definition
   const note = (file: SourceFile, steps: number) =>
     reach.set(file, Math.min(steps, reach.get(file) ?? steps));
 
+  const ownUsers = new Set<string>();
   let isWidespread = false;
   const followed = new Map([[qualifiedName(symbol), { definition, steps: 1 }]]);
   for (const [name, { definition: each, steps }] of followed) {
     // A file that only passes the name on would bring in everyone who imports anything from it.
     const users = new Set<SourceFile>();
-    for (const { path, kind, within } of await usesOf(analysis, each)) {
+    for (const { path, line, kind, within } of await usesOf(analysis, each)) {
       const file = fileAt.get(path);
       if (!file) continue;
       if (file !== home) {
@@ -114,6 +115,7 @@ export async function subjectOfSymbol(analysis: Analysis, definition: Definition
         if (kind !== 'import') users.add(file);
         continue;
       }
+      if (steps === 1 && within !== name) ownUsers.add(within ?? `line ${line}`);
       if (within === undefined || followed.has(within)) continue;
       const [around] = definitionsIn([home], (other) => qualifiedName(other) === within);
       if (around && followed.size < MOST_FOLLOWED)
@@ -131,5 +133,6 @@ export async function subjectOfSymbol(analysis: Analysis, definition: Definition
     reach,
     takenBy: (file) => unique(taken.get(file) ?? []),
     isSymbol: true,
+    ownUsers: [...ownUsers],
   };
 }

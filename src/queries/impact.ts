@@ -74,6 +74,7 @@ export async function answerImpact(
   );
   const tests = new Set(toRun.tests.flatMap(({ path, isFirst }) => (isFirst ? path : [])));
   const callers = (await callersOf(analysis, sources, symbols)).filter(({ path }) => !tests.has(path));
+  const ownUsers = unique(ofSymbols.flatMap((subject) => subject.ownUsers ?? []));
   return {
     query: 'impact',
     ...(changed && { changed }),
@@ -84,6 +85,7 @@ export async function answerImpact(
     ],
     ...(plans.length > 0 && { recipes: plans }),
     notes: analysis.dna.notes.filter((note) => paths.has(note.path)),
+    ...(ownUsers.length > 0 && { ownUsers }),
     importers: users.filter(({ distance }) => distance === 1),
     transitiveImporters: users.filter(({ distance }) => distance > 1),
     ...(callers.length > 0 && { callers }),

@@ -90,7 +90,7 @@ function worthTelling(answer: ImpactAnswer): ImpactAnswer {
 
 export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
   const answer = format === 'text' ? worthTelling(whole) : whole;
-  const { recipes = [], symbols = [], callers = [] } = answer;
+  const { recipes = [], symbols = [], callers = [], ownUsers } = answer;
   const steps = sum(recipes, (plan) => plan.steps.length);
   const lengths = [...LISTS.map((list) => answer[list].length), callers.length, steps];
   // Of a file that is new or not source, we cannot say that nothing uses it.
@@ -133,7 +133,8 @@ export function impactView(whole: ImpactAnswer, format: 'text' | 'json'): View {
             'Notes',
             kept.notes.map(({ kind, text, path, line }) => `${kind}: ${text} (${path}:${line})`),
           ),
-          ...(hasSource && whole.importers.length === 0 ? [`Direct ${users}: none found`] : []),
+          ...(ownUsers ? [`Used in its own file by: ${some(ownUsers)}`] : []),
+          ...(hasSource && whole.importers.length === 0 && !ownUsers ? [`Direct ${users}: none found`] : []),
           ...importerSection(`Direct ${users}`, 'importers', kept),
           ...importerSection(`Transitive ${users}`, 'transitiveImporters', kept),
           ...section(`Called over HTTP from (${formatNumber(callers.length)})`, keptCallers.map(callerLine)),

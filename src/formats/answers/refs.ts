@@ -48,6 +48,19 @@ function caveat({ uses, unread, decorators = [] }: Searched): string[] {
   return [`Not seen: calls by a framework${marks}, by reflection, or from outside the repository.`];
 }
 
+/** Namesakes share most of their possible uses, and each is worth reading once. */
+function possibleLines(symbol: Searched, before: Searched[]): string[] {
+  const placeOf = ({ path, line }: Use) => `${path}:${line}`;
+  const listed = new Set(before.flatMap(({ uses }) => uses.map(placeOf)));
+  const possible = symbol.uses.filter((use) => !isCertain(use));
+  const fresh = possible.filter((use) => !listed.has(placeOf(use)));
+  const repeated = possible.length - fresh.length;
+  return section('Possible', [
+    ...useLines(fresh),
+    ...(repeated > 0 ? [`${repeated} that ${repeated > 1 ? 'are' : 'is'} listed above`] : []),
+  ]);
+}
+
 export function refsView({ query, symbols, candidates }: RefsAnswer): View {
   const lists = symbols.map(({ uses }) => [
     ...uses.filter(isCertain),
@@ -79,7 +92,7 @@ export function refsView({ query, symbols, candidates }: RefsAnswer): View {
           ...kept.flatMap((symbol, index) => [
             `${declarationLine(symbol)}: ${summary(symbols[index] ?? symbol)}`,
             ...indented(useLines(symbol.uses.filter(isCertain))),
-            ...section('Possible', useLines(symbol.uses.filter((use) => !isCertain(use)))),
+            ...possibleLines(symbol, kept.slice(0, index)),
             ...caveat(symbols[index] ?? symbol),
           ]),
           ...section('Same name, not searched', named.map(declarationLine)),

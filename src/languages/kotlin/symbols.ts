@@ -109,12 +109,12 @@ export const DECLARATIONS: DeclarationRules = {
   decorators: (node) => annotationsOf(node).map(({ name }) => name),
   details(node) {
     if (node.parent?.type !== 'source_file') return undefined;
-    if (hasModifier(node, /^private$/)) return { fileLocal: true };
     const receiver = receiverOf(node);
     const platform = (['expect', 'actual'] as const).find((word) =>
       hasModifier(node, new RegExp(`^${word}$`)),
     );
     return {
+      ...(hasModifier(node, /^private$/) && { fileLocal: true }),
       ...(receiver && { receiver: simpleName(receiver.text) || 'Any' }),
       ...(platform && { platform }),
     };

@@ -134,6 +134,16 @@ export function typeAround({ node, sort }: InnerDeclaration): string | undefined
   return undefined;
 }
 
+/** A key of a type that has no name, such as that of a parameter. It is no member of the class around it. */
+export function isOfUnnamedType({ node }: InnerDeclaration): boolean {
+  if (node.parent?.type !== 'object_type') return false;
+  for (let at: SyntaxNode | undefined = node.parent; at && !TYPE.test(at.type); at = at.parent) {
+    if (isCallable(at) || /parameters$|^(variable_declarator|public_field_definition)$/.test(at.type))
+      return true;
+  }
+  return false;
+}
+
 const isCallable = ({ type }: SyntaxNode) =>
   FUNCTIONS.includes(type) || METHODS.includes(type) || LAMBDAS.includes(type);
 

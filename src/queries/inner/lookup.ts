@@ -7,7 +7,7 @@ import { fitsFullName, wordsOf } from '../full-names.js';
 import { sourceOf } from '../lookup.js';
 import { escaped } from '../refs/occurrences.js';
 import { openIfMentions } from '../refs/reader.js';
-import { innerSymbols, sortOf } from './symbols.js';
+import { innerSymbols, isIncidental, sortOf } from './symbols.js';
 
 /** A name that more files than this seem to declare needs its owner or its file anyway. */
 const MOST_PARSED = 100;
@@ -58,7 +58,7 @@ async function definitionsAmong(
   return found;
 }
 
-/** For a name that no file's facts have. A function wins over fields of the same name. */
+/** For a name that no file's facts have. A function wins over fields of the same name, and a named type's over others. */
 export async function innerDefinitions(
   analysis: Sources,
   files: SourceFile[],
@@ -68,7 +68,8 @@ export async function innerDefinitions(
   const owner = wordsOf(written).at(-2);
   const owned = all.filter(({ parts: [{ parent }] }) => owner && parent === owner);
   const functions = all.filter(({ parts: [symbol] }) => sortOf(symbol) !== 'field');
-  return [owned, functions].find((each) => each.length > 0) ?? all;
+  const named = all.filter(({ parts: [symbol] }) => !isIncidental(symbol));
+  return [owned, functions, named].find((each) => each.length > 0) ?? all;
 }
 
 /** The functions of stores, hooks and components that share a name with a method or a variable. */

@@ -12,6 +12,7 @@ import {
   type InnerSort,
   innerDeclarations,
   isInPassing,
+  isOfUnnamedType,
   typeAround,
 } from './declarations.js';
 
@@ -19,6 +20,8 @@ export interface InnerSymbol extends SymbolFact {
   sort: InnerSort;
   /** A reader of the file would look for it. */
   isLandmark: boolean;
+  /** A key of a type that has no name. */
+  isIncidental: boolean;
 }
 
 const KINDS: Record<InnerSort, SymbolFact['kind']> = {
@@ -29,6 +32,8 @@ const KINDS: Record<InnerSort, SymbolFact['kind']> = {
 };
 
 export const sortOf = (symbol: SymbolFact): InnerSort | undefined => (symbol as Partial<InnerSymbol>).sort;
+export const isIncidental = (symbol: SymbolFact): boolean =>
+  (symbol as Partial<InnerSymbol>).isIncidental === true;
 
 function signatureFor({ callable, name }: InnerDeclaration): string | undefined {
   const parameters = callable?.field('parameters') ?? callable?.child('function_value_parameters');
@@ -51,7 +56,8 @@ export function innerSymbols({ facts }: SourceFile, root: SyntaxNode): InnerSymb
       holds(symbol) && (symbol.loc.end <= node.endLine || !symbol.parent === (sort === 'function'));
     if (known.get(name.text)?.some(isSame)) continue;
     const around = facts.symbols.findLast(holds);
-    const type = sort === 'function' ? undefined : typeAround(declaration);
+    const isUnnamed = isOfUnnamedType(declaration);
+    const type = sort === 'function' || isUnnamed ? undefined : typeAround(declaration);
     const symbol = compactSymbol({
       name: name.text,
       kind: KINDS[sort],
@@ -68,7 +74,7 @@ export function innerSymbols({ facts }: SourceFile, root: SyntaxNode): InnerSymb
       declaration.callable !== undefined &&
       !isInPassing(declaration) &&
       (sort === 'function' || around !== undefined);
-    found.push({ ...symbol, sort, isLandmark });
+    found.push({ ...symbol, sort, isLandmark, isIncidental: isUnnamed });
   }
   return found;
 }

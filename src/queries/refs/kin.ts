@@ -8,7 +8,7 @@ import type { Definition } from '../../model/lookup.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { lastPart } from '../../model/text.js';
 import type { Finding } from './reader.js';
-import { namesIn, originOfType } from './type-names.js';
+import { basesOf, originOfType } from './type-names.js';
 
 /** Annotations that say nothing of what the value is. */
 const ANY_TYPE = /^(any|Any|unknown|object|Object|var|auto|dynamic|[A-Z])$/;
@@ -18,6 +18,16 @@ export type Verdict = Finding['kind'] | false;
 
 export const surest = (verdicts: Verdict[]): Verdict =>
   verdicts.includes('use') ? 'use' : verdicts.includes('possible') && 'possible';
+
+/** Ruby reopens a class or a module, and C# has partial types: all of one full name are one type. */
+function fullNameOf({ language, facts }: SourceFile, type: string): string | undefined {
+  if (language === 'ruby')
+    return facts.scopes?.find(({ nesting: [own = ''] }) => lastPart(own, '::') === type)?.nesting[0];
+  const symbol = language === 'csharp' && facts.symbols.find(({ name, parent }) => name === type && !parent);
+  return symbol
+    ? `${symbol.namespace ?? facts.namespace}.${type}${/^<.*?>/.exec(symbol.signature ?? '')}`
+    : undefined;
+}
 
 export function kinOf({ files, origins }: Analysis, { file: home, parts }: Definition) {
   const [{ name, parent: owner = '' }] = parts;
@@ -42,17 +52,13 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
     return nestedIn(path)[0] ?? origin ?? byPath.get(path)?.links.flatMap(({ to }) => nestedIn(to))[0];
   }
 
-  /** What it extends, implements, embeds or mixes in. */
-  function basesIn(path: string, symbol: SymbolFact): string[] {
-    const { types = [], scopes = [] } = byPath.get(path)?.facts ?? {};
-    return [
-      ...namesIn(symbol.signature ?? ''),
-      ...types.flatMap(([each, type]) => (each === `${symbol.name}.` ? type : [])),
-      ...scopes.flatMap(({ nesting, mixins }) =>
-        lastPart(nesting[0] ?? '', '::') === symbol.name ? mixins.flatMap(namesIn) : [],
-      ),
-    ];
-  }
+  const basesIn = (path: string, symbol: SymbolFact) => basesOf(symbol, byPath.get(path));
+
+  const ownerName = fullNameOf(home, owner);
+  const namesakes =
+    ownerName === undefined ? [] : files.filter((file) => fullNameOf(file, owner) !== undefined);
+  const otherParts = new Set(namesakes.filter((file) => fullNameOf(file, owner) === ownerName));
+  const isPart = (path: string) => otherParts.has(byPath.get(path) ?? home);
 
   const ownerOrigin = typeAt(home.path, owner);
   const ownerSymbol = ownerOrigin?.symbol;
@@ -84,7 +90,11 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
     if (home.language === 'go' && type === `${home.facts.namespace}.${owner}` && !typeAt(path, type))
       return 'use';
     const { symbol, path: declaredIn = path } = typeAt(path, type) ?? {};
+    // A Ruby module that every file reopens leads to none of them.
+    if (!symbol && home.language === 'ruby' && lastPart(type) === owner && otherParts.size > 0)
+      return isPart(path) || otherParts.size === namesakes.length ? 'use' : 'possible';
     if (!symbol || seen.has(symbol)) return false;
+    if (symbol.name === owner && isPart(declaredIn)) return 'use';
     if (symbol === ownerSymbol || (declaredIn === home.path && symbol.name === owner)) return 'use';
     const inherited = byBases(declaredIn, symbol, seen.add(symbol));
     const overrides = byPath
@@ -112,9 +122,15 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
   );
 
   /** By the types around the node, innermost first. With `isSuper`, by their bases. */
-  function judgeAround({ path, facts }: SourceFile, { line }: SyntaxNode, isSuper = false): Verdict {
+  function judgeAround(
+    { path, language, facts }: SourceFile,
+    { line }: SyntaxNode,
+    isSuper = false,
+  ): Verdict {
     const around = facts.symbols.filter(({ loc }) => loc.start <= line && line <= loc.end).reverse();
-    const verdicts = around.map((symbol): Verdict => {
+    // In Ruby a class gets no methods from the module that it is written in.
+    const innermost = language === 'ruby' ? around.findIndex(({ kind }) => TYPE_KINDS.has(kind)) : -1;
+    const verdicts = (innermost < 0 ? around : around.slice(0, innermost + 1)).map((symbol): Verdict => {
       const type = TYPE_KINDS.has(symbol.kind) ? symbol.name : (symbol.parent ?? symbol.name);
       const own = isSuper ? typeAt(path, type) : undefined;
       if (own?.symbol) return byBases(own.path, own.symbol);
@@ -123,5 +139,5 @@ export function kinOf({ files, origins }: Analysis, { file: home, parts }: Defin
     return verdicts.find(Boolean) ?? false;
   }
 
-  return { judgeIn, judgeAround };
+  return { judgeIn, judgeAround, otherParts };
 }

@@ -3,7 +3,8 @@ import type { Analysis } from '../../analyze.js';
 import { groupBy, lazy } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
 import { dirOf } from '../../model/paths.js';
-import { originOfType, typesIn } from './type-names.js';
+import { lastPart } from '../../model/text.js';
+import { basesOf, originOfType, typesIn } from './type-names.js';
 
 /** The names that a value's type may have, as the file at `path` calls them. None for a literal. */
 export interface Typing {
@@ -42,10 +43,30 @@ export function memberTypes({ files, origins }: Analysis): MemberTypes {
     return SINGLETON.test(member) ? { path: home, types: [type] } : undefined;
   }
 
+  /** In the type itself, or else in the nearest of its bases to have it. */
+  function inherited(path: string, type: string, member: string, seen: Set<SymbolFact>): Typing | undefined {
+    const { symbol, path: home = path } = originOfType(origins, path, type) ?? {};
+    if (!symbol || seen.has(symbol)) return undefined;
+    seen.add(symbol);
+    const own = declared(home, symbol.name, member);
+    const file = byFolder()
+      .get(dirOf(home))
+      ?.find((each) => each.path === home);
+    const overrides = file?.facts.symbols.some(
+      ({ name, parent }) => name === member && parent === symbol.name,
+    );
+    if (own || overrides || (symbol.kind !== 'class' && symbol.kind !== 'interface')) return own;
+    for (const base of basesOf(symbol, file)) {
+      const found = inherited(home, base, member, seen);
+      // What a base gives as its own type is the subclass, for all that we know.
+      if (found) return found.types.includes(lastPart(base)) ? undefined : found;
+    }
+    return undefined;
+  }
+
   return ({ path, types }, member) => {
     for (const type of types) {
-      const { symbol, path: home = path } = originOfType(origins, path, type) ?? {};
-      const found = symbol && declared(home, symbol.name, member);
+      const found = inherited(path, type, member, new Set());
       // A type that leads nowhere may be a parameter of its owner, and so anything.
       const isKnown = found?.types.some((each) => originOfType(origins, found.path, each)?.symbol);
       if (isKnown) return found;

@@ -23,6 +23,7 @@ import {
 import type { OpenFile, Search } from './reader.js';
 import { typeOfReceiver } from './receivers.js';
 import { binderAt, localFor } from './scopes.js';
+import { originOfType } from './type-names.js';
 
 const SELF = /^(\$?this|self|Self|cls|static)$/;
 const SUPER = /^super(\(.*\))?$/;
@@ -50,14 +51,17 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
   const { file: home, parts } = definition;
   const [symbol] = parts;
   const { name, parent: owner = '' } = symbol;
-  const { judgeIn, judgeAround } = kinOf(analysis, definition);
+  const { judgeIn, judgeAround, otherParts } = kinOf(analysis, definition);
   const memberOf = memberTypes(analysis);
   const ownerHome = origins.ofLocal(home.path, owner)?.path;
   // Go and Rust may declare a method apart from its type.
   const reaching = filesReaching(
     files,
     files.filter(
-      (file) => file === home || (file.path === ownerHome && dirOf(file.path) === dirOf(home.path)),
+      (file) =>
+        file === home ||
+        otherParts.has(file) ||
+        (file.path === ownerHome && dirOf(file.path) === dirOf(home.path)),
     ),
   );
   // An object can be handed to a file that imports nothing. Only a name of its own is worth looking for there.
@@ -71,7 +75,7 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
   const isExtension =
     home.language === 'solidity' ||
     symbol.receiver !== undefined ||
-    parts.some(({ signature = '' }) => signature.includes('(this '));
+    parts.some(({ signature = '' }) => /\(this[ :]/.test(signature));
   const mustBeCalled =
     CALLED_IF_BARE.has(home.language) && parts.every(({ signature = '' }) => /^[(<]/.test(signature));
   const isConstant = sortOf(symbol) === 'constant';
@@ -99,7 +103,10 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
       return judgeAround(file, value, isSuper) || byType || (isOwnName && !isSuper && 'possible');
     }
     if (known?.types.includes(symbol.receiver ?? '')) return 'use';
-    return byType === undefined ? 'possible' : byType || (isExtension && 'possible');
+    if (!known || byType) return byType ?? 'possible';
+    // No other type of the project declares it, so on one of them it is this member, by a way that we do not follow.
+    const isOurs = (type: string) => originOfType(origins, known.path, type)?.symbol !== undefined;
+    return (isExtension || (isOwnName && !sortOf(symbol) && known.types.some(isOurs))) && 'possible';
   }
 
   function asBareName(open: OpenFile, node: SyntaxNode): Verdict {

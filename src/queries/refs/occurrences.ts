@@ -42,6 +42,8 @@ export function qualifierOf(node: SyntaxNode): SyntaxNode | undefined {
   if (!access || access.end - access.start > 3 || !ACCESS.test(access.text)) return undefined;
   // Elsewhere an arrow leads to a result type, or to the body of a lambda or a branch.
   if (access.text === '->' && !ARROW_ACCESS.test(access.parent?.type ?? '')) return undefined;
+  // With nothing before it, `::` starts from the top, or refers to a function in scope.
+  if (access.text === '::') return before(access);
   // Swift and C# keep the dot and the name in a node of their own.
   return before(access) ?? (access.parent && before(access.parent));
 }
@@ -80,9 +82,9 @@ export function importAround(node: SyntaxNode): SyntaxNode | undefined {
   return undefined;
 }
 
-/** Arguments, type arguments or a trailing lambda follow it. */
-export function isCalled({ source, end }: SyntaxNode): boolean {
-  return /^(<|\s*[({])/.test(source.slice(end, end + 4));
+/** Arguments, type arguments or a trailing lambda follow it, or it is referred to as `::name`. */
+export function isCalled({ source, start, end }: SyntaxNode): boolean {
+  return source.endsWith('::', start) || /^(<|\s*[({])/.test(source.slice(end, end + 4));
 }
 
 /** The value that a pattern takes `node` from: `store` in `const { add } = store`. */

@@ -69,6 +69,12 @@ export function typeOfReceiver(
     return ofDeclaration(declared?.declaration ?? assigned?.parent?.parent, depth);
   }
 
+  /** A field of the enclosing type that a base, or another file, declares. */
+  function ofInherited(name: string, { line }: SyntaxNode): Typing | undefined {
+    const around = open.file.facts.symbols.findLast(({ loc }) => loc.start <= line && line <= loc.end);
+    return around?.parent ? memberOf({ path, types: [around.parent] }, name) : undefined;
+  }
+
   function ofName(node: SyntaxNode, depth: number): Typing | undefined {
     const binders = open.binders(node.text);
     const binder = localFor(node, binders) ?? binders.find(({ scope }) => !scope);
@@ -132,13 +138,21 @@ export function typeOfReceiver(
     if (TRANSPARENT.test(node.type)) return ofExpression(node.namedChildren.at(-1) ?? first, depth);
     if (CONSTRUCTION.test(node.type))
       return { path, types: typesIn((node.child('type_identifier') ?? first).text) };
+    if (node.type === 'literal_value') {
+      // Go leaves out the type of the elements of a list or a map.
+      const list = node.parent?.closest('literal_value')?.previous;
+      const isLast = node.parent?.next?.type !== ':';
+      const element = isLast ? (list?.field('element') ?? list?.field('value')) : undefined;
+      return element && !element.text.includes('[') ? { path, types: typesIn(element.text) } : undefined;
+    }
     if (node.type === 'as_expression') return { path, types: typesIn(node.namedChildren.at(-1)?.text ?? '') };
     if (CALL.test(node.type)) {
       const called = node.field('function') ?? (node.field('name') ? node : first);
       return ofCall(CALLEE.exec(node.text)?.[0].replaceAll('::', '.') ?? '') ?? ofMember(called, depth);
     }
     const [, field] = /^(?:\$?this|self)(?:\.|->)(#?[\w$]+)$/.exec(node.text) ?? [];
-    return field ? ofField(field, depth) : ACCESS.test(node.type) ? ofMember(node, depth) : undefined;
+    if (field) return ofField(field, depth) ?? ofInherited(field, node);
+    return ACCESS.test(node.type) ? ofMember(node, depth) : undefined;
   }
 
   return ofExpression(receiver, 0);

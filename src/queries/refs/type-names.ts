@@ -1,6 +1,8 @@
 // The types that an annotation or a list of bases names, and the declarations behind them.
 import type { Origin, Origins } from '../../layers/skeleton/origins.js';
+import type { SymbolFact } from '../../model/facts.js';
 import { baseOf, dirOf } from '../../model/paths.js';
+import type { SourceFile } from '../../model/source-file.js';
 import { lastPart } from '../../model/text.js';
 
 /** Wrappers whose members are those of what they hold. */
@@ -17,6 +19,18 @@ export function namesIn(text: string): string[] {
 /** The types whose members a value with this annotation has. */
 export function typesIn(annotation: string): string[] {
   return annotation.includes('[]') ? [] : namesIn(annotation.replace(SEE_THROUGH, ' '));
+}
+
+/** What a type of the file extends, implements, embeds or mixes in. */
+export function basesOf(symbol: SymbolFact, file: SourceFile | undefined): string[] {
+  const { types = [], scopes = [] } = file?.facts ?? {};
+  return [
+    ...namesIn(symbol.signature ?? ''),
+    ...types.flatMap(([each, type]) => (each === `${symbol.name}.` ? type : [])),
+    ...scopes.flatMap(({ nesting, mixins }) =>
+      lastPart(nesting[0] ?? '', '::') === symbol.name ? mixins.flatMap(namesIn) : [],
+    ),
+  ];
 }
 
 /** Follows the qualifier where it is a bound module. Languages that need no import link by the last part. */

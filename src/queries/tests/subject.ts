@@ -13,4 +13,6 @@ export interface Subject {
   takenBy(file: SourceFile): string[];
   /** It is only a part of its file, so a tie to the file is no reason to list a test. */
   isSymbol?: boolean;
+  /** For a symbol, the declarations of its own file that use it. */
+  ownUsers?: string[];
 }
