@@ -168,6 +168,15 @@ testCases([
     namedEdges: ['Odd -> Oven', 'Raw -> Oven'],
   },
   {
+    name: 'a class uses what it delegates to, and not what a comment names',
+    files: {
+      'Fans.kt': 'object Fans\n',
+      'Cook.kt': 'class Cook\n',
+      'Oven.kt': '// Made by Cook {\nclass Oven : Fan by Fans.plain {\n}\n',
+    },
+    namedEdges: ['Oven -> Fans'],
+  },
+  {
     name: 'a module sees what the script above it gives to its subprojects, and an extension of a base class',
     files: {
       'settings.gradle.kts': 'include("core", "apps:shop")\n',

@@ -16,6 +16,8 @@ const DECLARING = [
 ];
 const HEADER = /^(import|qualified_identifier)$/;
 const DOT = /^(\.|\?\.|::)$/;
+/** What a class delegates to before its body, which is kept from the grammar and so lies between nodes. */
+const DELEGATE = / by ([A-Z][\w.]*)(?=(?:\([^()\n]*\))? *\{)/g;
 
 function spelled(name: SyntaxNode): string {
   const callee =
@@ -58,5 +60,7 @@ export function findUses(root: SyntaxNode): string[] {
     else if (isMember) uses.add(`.${name}`);
     else if (!declared.has(name)) uses.add(chainFrom(node, name, nextName));
   }
+  for (const { 1: chain = '', index } of root.source.includes(' by ') ? root.source.matchAll(DELEGATE) : [])
+    if (root.nodeAt(index + 1).firstNamedChild && !declared.has(chain.split('.')[0] ?? '')) uses.add(chain);
   return [...uses];
 }

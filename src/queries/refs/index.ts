@@ -6,7 +6,7 @@ import type { RefsAnswer, Use } from '../answers.js';
 import { counterpartsOf } from '../headers.js';
 import { sortOf } from '../inner/symbols.js';
 import { declarationFor, definitionsOf } from '../lookup.js';
-import { looseSearch } from './loose.js';
+import { isDistinctive, lastSearch, looseSearch } from './loose.js';
 import { markupUses } from './markup.js';
 import { memberSearch } from './members.js';
 import { mentionsOf } from './mentions.js';
@@ -54,11 +54,13 @@ function merged(inCode: Use[], inMarkup: Use[], files: readonly SourceFile[]): U
     .filter(({ path, line }, at, all) => all[at - 1]?.path !== path || all[at - 1]?.line !== line);
 }
 
-export async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
-  const [{ name }] = definition.parts;
-  const definitions = [definition, ...counterpartsOf(analysis.files, definition)];
-  const searches = (await Promise.all(definitions.map((each) => searchesFor(analysis, each)))).flat();
-  const files = analysis.files.toSorted(maintainedFirst);
+async function usesInCode(
+  analysis: Analysis,
+  definitions: [Definition, ...Definition[]],
+  searches: Search[],
+  files: SourceFile[],
+): Promise<Use[]> {
+  const [{ name }] = definitions[0].parts;
   const uses: Use[][] = [];
   for (const file of files) {
     const names = searches.flatMap((search) => search.namesIn(file));
@@ -82,7 +84,20 @@ export async function usesOf(analysis: Analysis, definition: Definition): Promis
       ),
     );
   }
-  return merged(uses.flat(), await markupUses(analysis, definition, files), files);
+  return uses.flat();
+}
+
+export async function usesOf(analysis: Analysis, definition: Definition): Promise<Use[]> {
+  const definitions: [Definition, ...Definition[]] = [
+    definition,
+    ...counterpartsOf(analysis.files, definition),
+  ];
+  const searches = (await Promise.all(definitions.map((each) => searchesFor(analysis, each)))).flat();
+  const files = analysis.files.toSorted(maintainedFirst);
+  const inCode = await usesInCode(analysis, definitions, searches, files);
+  const uses = merged(inCode, await markupUses(analysis, definition, files), files);
+  const isWorthMore = uses.length === 0 && !sortOf(definition.parts[0]) && isDistinctive(files, definition);
+  return isWorthMore ? usesInCode(analysis, definitions, [lastSearch(definition)], files) : uses;
 }
 
 export async function answerRefs(analysis: Analysis, name: string): Promise<RefsAnswer> {

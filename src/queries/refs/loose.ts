@@ -10,6 +10,7 @@ import { accessorsOf } from './accessors.js';
 import { type Mention, mentionsOf } from './mentions.js';
 import { importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
+import { binderAt } from './scopes.js';
 
 /** Of several words, and no other symbol's: whoever writes it most likely means this one. */
 export function isDistinctive(
@@ -23,6 +24,25 @@ export function isDistinctive(
   return splitWords(name).length > 1 && !files.some(isOther);
 }
 
+/**
+ * For a name of its own whose uses no rule has found. An agent deletes what has none, so it is shown every place
+ * that has the name and does not declare or import another by it.
+ */
+export function lastSearch({ file: home, parts: [{ name }] }: Definition): Search {
+  const isKin = (file: SourceFile) => familyOf(file.language) === familyOf(home.language);
+  function findIn({ file, identifiers, binders }: OpenFile): Finding[] {
+    const isBound =
+      binders(name).length > (file === home ? 1 : 0) ||
+      file.facts.imports.some(({ names }) => names.some((each) => (each.as ?? each.name) === name));
+    return identifiers(name)
+      .filter(
+        (node) => qualifierOf(node) || !(isBound || binderAt(node) || isLabel(node) || importAround(node)),
+      )
+      .map((node) => ({ node, kind: 'possible' }));
+  }
+  return { namesIn: (file) => (isKin(file) ? [name] : []), findIn };
+}
+
 /** `direct` is the search that follows imports. */
 export function looseSearch({ files, origins }: Analysis, definition: Definition, direct: Search): Search {
   const { file: home, parts } = definition;
@@ -33,7 +53,9 @@ export function looseSearch({ files, origins }: Analysis, definition: Definition
     squash(word).replace(/controller$/, ''),
   );
   const isPlainScript =
-    familyOf(home.language) === 'web' && !home.facts.symbols.some(({ exported }) => exported);
+    familyOf(home.language) === 'web' &&
+    (!home.facts.symbols.some(({ exported }) => exported) ||
+      (home.language === 'javascript' && home.facts.imports.length === 0));
   const isGlobal = isOwnName && !parent && !sortOf(symbol) && (symbol.exported || isPlainScript);
 
   const isInScope = ({ path }: SourceFile) => origins.ofLocal(path, parent ?? name)?.path === home.path;
@@ -77,7 +99,7 @@ export function looseSearch({ files, origins }: Analysis, definition: Definition
       facts.imports.some(({ names }) => names.some((each) => each.name === name || each.as === name));
     return open.identifiers(name).flatMap((node) => {
       const isStray = qualifierOf(node)
-        ? symbol.exported && kind !== 'variable'
+        ? symbol.exported && (kind !== 'variable' || node.previous?.text === '::')
         : !isBound && !isLabel(node) && !importAround(node);
       return isStray ? { node, kind: 'possible' as const } : [];
     });

@@ -22,7 +22,7 @@ import {
 } from './occurrences.js';
 import type { OpenFile, Search } from './reader.js';
 import { typeOfReceiver } from './receivers.js';
-import { binderAt, localFor } from './scopes.js';
+import { binderAt, isItself, localFor } from './scopes.js';
 import { originOfType } from './type-names.js';
 
 const SELF = /^(\$?this|self|Self|cls|static)$/;
@@ -71,9 +71,10 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
   );
   const goesAnywhere =
     isOwnName || (NEEDS_NO_IMPORT.has(home.language) && (isOnlyOne || splitWords(name).length > 1));
-  /** It is called on values of another type: an extension, or a Solidity library's function. */
+  /** It is called on values of another type: an extension, a Solidity library's function, or one added to a library's type. */
   const isExtension =
     home.language === 'solidity' ||
+    (home.language === 'swift' && isOwnName && !ownerHome) ||
     symbol.receiver !== undefined ||
     parts.some(({ signature = '' }) => /\(this[ :]/.test(signature));
   const mustBeCalled =
@@ -105,14 +106,17 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     if (known?.types.includes(symbol.receiver ?? '')) return 'use';
     if (!known || byType) return byType ?? 'possible';
     // No other type of the project declares it, so on one of them it is this member, by a way that we do not follow.
-    const isOurs = (type: string) => originOfType(origins, known.path, type)?.symbol !== undefined;
+    // In Ruby any constant may be another name for a class.
+    const isOurs = (type: string) =>
+      file.language === 'ruby' || originOfType(origins, known.path, type)?.symbol !== undefined;
     return (isExtension || (isOwnName && !sortOf(symbol) && known.types.some(isOurs))) && 'possible';
   }
 
   function asBareName(open: OpenFile, node: SyntaxNode): Verdict {
     const { file } = open;
-    const local = localFor(node, open.binders(node.text));
-    const taken = local ?? open.binders(node.text).find(({ scope }) => !scope);
+    const binders = open.binders(node.text).filter((each) => !isItself(definition, file, each));
+    const local = localFor(node, binders);
+    const taken = local ?? binders.find(({ scope }) => !scope);
     const source =
       destructuredFrom(node) ?? (taken && !isLabel(node) ? destructuredFrom(taken.name) : undefined);
     if (source) return onValue(open, source);

@@ -52,6 +52,8 @@ function formAt(
     return { form: 'string', qualifier: path.match(/[\w-]+/g)?.at(-1) };
   }
   if (family === 'swift' && /\bthrows\([\w. ]*$/.test(before)) return { form: 'type' };
+  if (file.language === 'kotlin' && / by [\w.]*$/.test(before) && node.firstNamedChild)
+    return { form: 'hidden' };
   return family === 'c' && node.firstNamedChild && !/^\s*#\s*include/.test(before)
     ? { form: 'hidden' }
     : undefined;

@@ -69,10 +69,13 @@ export function typeOfReceiver(
     return ofDeclaration(declared?.declaration ?? assigned?.parent?.parent, depth);
   }
 
+  const ownerAround = ({ line }: SyntaxNode) =>
+    open.file.facts.symbols.findLast(({ loc }) => loc.start <= line && line <= loc.end)?.parent;
+
   /** A field of the enclosing type that a base, or another file, declares. */
-  function ofInherited(name: string, { line }: SyntaxNode): Typing | undefined {
-    const around = open.file.facts.symbols.findLast(({ loc }) => loc.start <= line && line <= loc.end);
-    return around?.parent ? memberOf({ path, types: [around.parent] }, name) : undefined;
+  function ofInherited(name: string, node: SyntaxNode): Typing | undefined {
+    const owner = ownerAround(node);
+    return owner ? memberOf({ path, types: [owner] }, name) : undefined;
   }
 
   function ofName(node: SyntaxNode, depth: number): Typing | undefined {
@@ -155,5 +158,10 @@ export function typeOfReceiver(
     return ACCESS.test(node.type) ? ofMember(node, depth) : undefined;
   }
 
-  return ofExpression(receiver, 0);
+  const typing = ofExpression(receiver, 0);
+  const own = typing?.path === path ? ownerAround(receiver) : undefined;
+  // Rust and Swift say `Self` for the type around, and Swift `A.Type` for the type `A` as a value.
+  const plain = (type: string) =>
+    type === 'Self' ? (own ?? type) : open.file.language === 'swift' ? type.replace(/\.Type$/, '') : type;
+  return typing && { ...typing, types: typing.types.map(plain) };
 }

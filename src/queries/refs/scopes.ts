@@ -1,5 +1,7 @@
 // Which identifiers declare a name, and how far the declaration reaches.
 import type { SyntaxNode } from '../../languages/syntax/node.js';
+import type { Definition } from '../../model/lookup.js';
+import type { SourceFile } from '../../model/source-file.js';
 import { bodyAfter, isUnmarkedName } from './dart.js';
 
 export interface Binder {
@@ -32,6 +34,8 @@ const MEMBERS =
 function isDeclaredBy(part: SyntaxNode, parent: SyntaxNode): boolean {
   const field = part.fieldName;
   if (field === 'name') return DECLARES_NAME.test(parent.type);
+  // Kotlin's assignments have the same name as Python's and Ruby's, and declare nothing.
+  if (parent.type === 'assignment' && parent.closest('source_file')) return false;
   if (field === 'left') return BINDS_LEFT.test(parent.type) || part.type === 'variable_name';
   if (field) return /^(pattern|declarator|parameters?)$/.test(field);
   if (PARAMETER_LIST.test(parent.type) || isUnmarkedName(part, parent)) return true;
@@ -87,6 +91,16 @@ export function binderAt(name: SyntaxNode): Binder | undefined {
     return undefined;
   return { name, declaration, scope: scopeOf(name, declaration) };
 }
+
+/** A function looks local where Zig returns a type, or a macro opens a C++ namespace. It does not hide itself. */
+export const isItself = (
+  { file: home, parts }: Definition,
+  file: SourceFile,
+  { declaration }: Binder,
+): boolean =>
+  file === home &&
+  declaration.type.startsWith('function_') &&
+  parts.some(({ loc }) => loc.start <= declaration.line && loc.end === declaration.endLine);
 
 /** The innermost of the local declarations that `node` can see. */
 export function localFor(node: SyntaxNode, binders: readonly Binder[]): Binder | undefined {

@@ -11,7 +11,7 @@ import type { Link, SourceFile } from '../../model/source-file.js';
 import { lastPart } from '../../model/text.js';
 import { importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
-import { type Binder, binderAt, localFor } from './scopes.js';
+import { type Binder, binderAt, isItself, localFor } from './scopes.js';
 import { importsNamesake, namesOfTarget } from './target-names.js';
 
 const OWN_EXPORTS = /^(module\.)?exports$/;
@@ -55,11 +55,6 @@ const isImported = (file: SourceFile, { declaration }: Binder) =>
   /^\(?(await )?(require|import)\(/.test(declaration.field('value')?.text ?? '') &&
   file.links.some((link) => quotes(declaration, link));
 
-function isShadowed({ file, binders }: OpenFile, node: SyntaxNode, name: string): boolean {
-  const local = localFor(node, binders(name));
-  return local !== undefined && !isImported(file, local);
-}
-
 export function topLevelSearch(analysis: Analysis, definition: Definition): Search {
   const { origins } = analysis;
   const { file: home, parts } = definition;
@@ -69,6 +64,11 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
   );
   const { offeredBy, carried, isInScope, namesIn } = namesOfTarget(analysis, definition);
   const enclosing = home.language === 'ruby' ? modulesAround(home, parts[0]) : [];
+
+  function isShadowed({ file, binders }: OpenFile, node: SyntaxNode, name: string): boolean {
+    const local = localFor(node, binders(name));
+    return local !== undefined && !isImported(file, local) && !isItself(definition, file, local);
+  }
 
   /** Where a link comes from a name and not from an import of it, the qualifier must name the package. */
   function namesPackage(file: SourceFile, qualifier: SyntaxNode, name: string): boolean {

@@ -74,6 +74,83 @@ it.each<[string, string, Project]>([
     'Oven.warm',
     { 'Oven.kt': ['class Oven {', '  fun warm(n: Int) {}', '>   fun all() = listOf(1).map(::warm)', '}'] },
   ],
+  [
+    'a Kotlin property that is assigned to',
+    'Oven.heat',
+    {
+      'Oven.kt': [
+        'class Oven {',
+        '  var heat = 0',
+        '  fun warm() {',
+        '>     heat = 1',
+        '>     print(heat)',
+        '  }',
+        '}',
+      ],
+    },
+  ],
+  [
+    'a Kotlin object that another delegates to',
+    'PlainFan',
+    { 'Oven.kt': ['interface Fan', 'object PlainFan : Fan', '? class Oven : Fan by PlainFan {', '}'] },
+  ],
+  [
+    'a Rust method on a value of `Self`',
+    'Oven.warm',
+    {
+      'lib.rs': [
+        'struct Oven { n: u8 }',
+        'impl Oven {',
+        '  fn warm(&self) {}',
+        '  fn make() {',
+        '    let oven = Self { n: 1 };',
+        '>     oven.warm();',
+        '  }',
+        '}',
+      ],
+    },
+  ],
+  [
+    'a Zig function of a type that a function returns',
+    'Pool.less',
+    {
+      'pool.zig': [
+        'pub fn Pool(comptime T: type) type {',
+        '    return struct {',
+        '        fn less(_: T) void {}',
+        '>         fn all() void { sort(less); }',
+        '    };',
+        '}',
+      ],
+    },
+  ],
+  [
+    'a Ruby method through another name for its class',
+    'Oven.warm_up',
+    {
+      'oven.rb': ['class Oven', '  def warm_up; end', 'end', 'Stove = Oven'],
+      'cook.rb': ['? Stove.new.warm_up'],
+    },
+  ],
+  [
+    'a name of its own that no rule leads to',
+    'Oven.warmUp',
+    {
+      'Oven.java': ['class Oven { void warmUp() {} }'],
+      'Cook.java': [
+        '? class Cook { void work(GeneratedOven oven) { oven.warmUp(); } }',
+        'class Other { int warm; }',
+      ],
+    },
+  ],
+  [
+    'a global of a script that also bundles a library',
+    'warmUp',
+    {
+      'app.js': ['module.exports = {};', 'function warmUp() {}', '> warmUp();'],
+      'chart.js': ['? warmUp();'],
+    },
+  ],
 ])('finds %s', (_, symbol, project) => expectMarkedLines(symbol, project));
 
 it('takes a field of a named type over a key of a parameter’s', async () => {
