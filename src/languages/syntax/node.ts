@@ -4,7 +4,8 @@ import { AFTER, END, FIELD, type FlatTree, PARENT, ROW, START, TYPE } from './fl
 
 interface Document extends FlatTree {
   text: string;
-  nodes: Map<number, SyntaxNode>;
+  /** By row, as they are asked for. */
+  nodes: (SyntaxNode | undefined)[];
   lineStarts?: number[];
 }
 
@@ -24,6 +25,10 @@ function lineAt(document: Document, offset: number): number {
   return low;
 }
 
+/** By type id, the last search that looked for it. One table serves all, so a search has none to set up. */
+const wantedBy = new Float64Array(1 << 16);
+let searches = 0;
+
 export class SyntaxNode {
   readonly type: string;
   readonly start: number;
@@ -40,9 +45,10 @@ export class SyntaxNode {
 
   /** `text` is the file as written, whatever the grammar was shown. */
   static root(tree: FlatTree, text: string): SyntaxNode {
-    const document: Document = { ...tree, text, nodes: new Map() };
-    const root = new SyntaxNode(document, 0);
-    document.nodes.set(0, root);
+    const { grammar, rows, size, faults } = tree;
+    const nodes = new Array(size / ROW);
+    const root = new SyntaxNode({ grammar, rows, size, faults, text, nodes, lineStarts: undefined }, 0);
+    nodes[0] = root;
     return root;
   }
 
@@ -51,10 +57,10 @@ export class SyntaxNode {
   }
 
   private at(row: number): SyntaxNode {
-    let node = this.document.nodes.get(row);
+    let node = this.document.nodes[row / ROW];
     if (!node) {
       node = new SyntaxNode(this.document, row);
-      this.document.nodes.set(row, node);
+      this.document.nodes[row / ROW] = node;
     }
     return node;
   }
@@ -91,12 +97,12 @@ export class SyntaxNode {
     types: readonly string[],
     accept?: (row: number) => boolean,
   ): SyntaxNode[] {
-    const wanted: boolean[] = new Array(this.document.grammar.types.length);
-    for (const type of types) for (const id of ids.get(type) ?? []) wanted[id] = true;
+    const mark = ++searches;
+    for (const type of types) for (const id of ids.get(type) ?? []) wantedBy[id] = mark;
     const { rows } = this.document;
     const found: SyntaxNode[] = [];
     for (let row = this.row + ROW, end = this.cell(this.row + AFTER); row < end; row += ROW) {
-      if (wanted[rows[row + TYPE] as number] && (!accept || accept(row))) found.push(this.at(row));
+      if (wantedBy[rows[row + TYPE] as number] === mark && (!accept || accept(row))) found.push(this.at(row));
     }
     return found;
   }
@@ -170,7 +176,13 @@ export class SyntaxNode {
 
   field(name: string): SyntaxNode | undefined {
     const id = this.document.grammar.fieldIds.get(name);
-    return this.firstChildWhere((row) => this.cell(row + FIELD) === id);
+    const { rows } = this.document;
+    // The most called of all, and so written out.
+    for (let row = this.row + ROW, end = rows[this.row + AFTER] as number; row < end; ) {
+      if (rows[row + FIELD] === id) return this.at(row);
+      row = rows[row + AFTER] as number;
+    }
+    return undefined;
   }
 
   fields(name: string): SyntaxNode[] {

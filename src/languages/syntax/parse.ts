@@ -1,4 +1,4 @@
-import type { ParseState, Range } from 'web-tree-sitter';
+import type { ParseState } from 'web-tree-sitter';
 import { LIMITS } from '../../model/limits.js';
 import type { Extractor, Source, Span } from '../language.js';
 import { ParseTimeout } from './failures.js';
@@ -29,20 +29,20 @@ interface Budget {
   steps: number;
 }
 
-/** What lies between the spans. Nothing here reads rows and columns, so they only have to ascend. */
-function rangesBetween(spans: Span[], length: number): Range[] {
-  return [{ end: 0 }, ...spans].map(({ end: startIndex }, at) => {
-    const endIndex = spans[at]?.start ?? length;
-    return {
-      startIndex,
-      endIndex,
-      startPosition: { row: startIndex, column: 0 },
-      endPosition: { row: endIndex, column: 0 },
-    };
-  });
+/** Of each span only the line ends stay. So lines keep their numbers, and no search of the text looks into it. */
+function without(spans: Span[], text: string): string {
+  let kept = '';
+  let from = 0;
+  for (const { start, end } of spans) {
+    let lines = 0;
+    for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) lines++;
+    kept += text.slice(from, start) + '\n'.repeat(lines);
+    from = end;
+  }
+  return kept + text.slice(from);
 }
 
-function parseText(grammar: Grammar, text: string, budget: Budget, includedRanges?: Range[]): FlatTree {
+function parseText(grammar: Grammar, text: string, budget: Budget): FlatTree {
   // A parse that was given up would otherwise be resumed.
   grammar.parser.reset();
   const read = (index: number): string => {
@@ -53,7 +53,7 @@ function parseText(grammar: Grammar, text: string, budget: Budget, includedRange
     budget.steps -= hasError ? RECOVERY_STEPS : 1;
     return budget.steps < 0;
   };
-  const tree = grammar.parser.parse(read, null, { includedRanges, progressCallback });
+  const tree = grammar.parser.parse(read, null, { progressCallback });
   if (!tree) throw new ParseTimeout();
   try {
     return readTree(grammar, tree);
@@ -69,9 +69,9 @@ export function parseSource(grammar: Grammar, extractor: Extractor, source: Sour
   const prepared = extractor.prepare?.(source) ?? source.text;
   const skipped = source.withBodies ? [] : (extractor.skips?.(prepared) ?? []);
   if (skipped.length > 0) {
-    const abridged = parseText(grammar, prepared, budget, rangesBetween(skipped, prepared.length));
+    const abridged = parse(without(skipped, prepared));
     if (abridged.faults.length === 0)
-      return { root: SyntaxNode.root(abridged, source.text), isAbridged: true };
+      return { root: SyntaxNode.root(abridged, without(skipped, source.text)), isAbridged: true };
   }
   const first = parse(prepared);
   const tree = first.faults.length === 0 ? first : recover(first, prepared, extractor, parse);
