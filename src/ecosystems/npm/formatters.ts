@@ -46,7 +46,12 @@ export const NPM_FORMATTERS: FormatTool[] = [
     read: readPrettier,
     runs: /\bprettier (?:-|\.|["'])|\bid: prettier\b|\bpretty-quick\b/,
   },
-  { name: 'oxfmt', files: ['.oxfmtrc.json', '.oxfmtrc.jsonc'], read: readPrettier, runs: /\boxfmt\b/ },
+  {
+    name: 'oxfmt',
+    files: ['.oxfmtrc.json', '.oxfmtrc.jsonc', 'oxfmt.config.ts'],
+    read: readPrettier,
+    runs: /\boxfmt\b/,
+  },
   {
     name: 'biome',
     files: ['biome.json', 'biome.jsonc'],

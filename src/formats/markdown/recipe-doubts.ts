@@ -18,7 +18,7 @@ const MANIFEST =
 const EXAMPLE = /^(examples?|samples?|demos?)\//;
 const HELPERS = /(^|\/)(utils?|helpers?|common|shared)\/<name>\.\w+$/;
 const NOTES = /(^|\/)(todo|notes|roadmap|plan)\.(md|txt)$/i;
-const PICTURE = /\.(svg|png|jpe?g|gif|webp)$/;
+const PICTURE = /\.(svg|png|jpe?g|gif|webp|module\.css)$/;
 const DESIGN = /\.(afdesign|psd|sketch|xcf|fig|ai)$/;
 
 /** Busy source files are edited beside any new file, so there must be a reason to believe that this one lists the members. */
@@ -44,7 +44,7 @@ function isNoFamily({ action, pattern, steps }: Recipe, { dna }: View): boolean 
   // Folders at the top are alike only if they hold the same files.
   if (pattern === '<name>/') return !steps.some(({ path }) => path.startsWith(pattern));
   if (action !== 'add' || isFolderPattern(pattern)) return false;
-  // A picture is wanted by whatever is being built.
+  // A picture, or the style of one component, is wanted by whatever is being built.
   if (DESIGN.test(pattern) || PICTURE.test(pattern)) return true;
   const isAtTop = dna.architecture.workspaces.some(({ path }) => path === dirOf(pattern));
   return (

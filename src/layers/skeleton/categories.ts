@@ -180,10 +180,15 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
       inSource: !packageRoots.has(path) && (parent.inSource || isSource),
     };
   });
+  // A whole test folder is marked as vendored only to keep it out of a forge's chart of languages.
+  const isHiddenSuite = (path: string): boolean => {
+    const top = path.slice(0, path.indexOf('/') + 1);
+    return /^tests?\/$/.test(top) && marked(`${top}any`) === 'vendored';
+  };
   return ({ path, language, facts }) => {
     const mark = marked(path);
-    if (mark) return mark;
     const folder = folderAt(dirOf(path));
+    if (mark && !(mark === 'vendored' && isHiddenSuite(path))) return mark;
     if (folder.category && folder.category !== 'tooling') return folder.category;
     if (languageOf({ language })?.testFiles?.test(path)) return 'test';
     if (
@@ -197,8 +202,10 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     if (facts.hasMain && /^_?examples?$/.test(baseOf(dirOf(path))) && language === 'go') return 'example';
     if (TEST_OF_TYPES.test(path)) return 'test';
     if (isServedCopy(path, facts.loc)) return 'vendored';
-    if (facts.generated && mark !== false) return 'generated';
     const isTooling = !folder.inSource && TOOLING_FILES.some((each) => each.test(baseOf(path)));
+    // A bundler's config holds the banner that it puts on its output.
+    if (facts.generated && mark !== false && !(isTooling && baseOf(path).includes('.config.')))
+      return 'generated';
     return firstMatch(FILES, baseOf(path)) ?? folder.category ?? (isTooling ? 'tooling' : 'production');
   };
 }

@@ -78,6 +78,8 @@ it.each<[string, Files, string]>([
     'example',
   ],
   ['types/tests.ts', {}, 'test'],
+  ['test/a.js', { '.gitattributes': 'test/** linguist-vendored' }, 'test'],
+  ['test/lib/a.js', { '.gitattributes': 'test/lib/** linguist-vendored' }, 'vendored'],
   ['play.ts', {}, 'example'],
   ['src/play.ts', {}, 'production'],
   ['src/useSaw/demo.vue', {}, 'example'],

@@ -12,7 +12,7 @@ import type { Area } from './areas.js';
 const LONGEST_PURPOSE = { folder: 120, file: 84 };
 /** A phrase can end before one of these and still be true. A comma alone may be that of a list. */
 const CLAUSE =
-  /[;:] | [-—–] | \((?=[^)]*\)?$)|, (?:where|when) |,? (?:(?:(?:in|of|for|to|from|with|by|on|at|through) )?which|so that|such as|including|in order|as well as|e\.g\.|i\.e\.) /g;
+  /[;:] | [-—–] | \((?=[^)]*\)?$)|, (?:where|when|\w+ which) |,?(?<! (?:in|of|for|to|from|with|by|on|at|through)) (?:which|so that|such as|including|in order|as well as|e\.g\.|i\.e\.) /g;
 /** As many symbols as say about as much as a purpose does. */
 export const FIRST_SYMBOLS = 2;
 const TYPES_SHOWN = 3;
