@@ -267,6 +267,30 @@ describe('a short brief', () => {
       /do not edit/,
     ],
     [
+      'knows a set of libraries by its core',
+      {
+        'core/package.json': { name: '@mill/core', description: 'Cuts all logs', main: 'a.js' },
+        'core/a.js': lines(1),
+        'panel/package.json': { name: '@mill/panel', main: 'a.js', dependencies: { '@mill/core': '*' } },
+        'panel/a.js': lines(9),
+        'kiln/package.json': { name: '@mill/kiln', main: 'a.js', dependencies: { '@mill/core': '*' } },
+        'kiln/a.js': lines(9),
+      },
+      'Entry points: core/a.js',
+    ],
+    [
+      'does not run an environment of tox, nor the tests of Django without it',
+      {
+        'pyproject.toml': '[project]\nname = "mill"',
+        'tox.ini': '[testenv]\n[testenv:dev]\ncommands = python',
+        'CONTRIBUTING.md': '```sh\ntox -e dev\n```',
+        'mill.py': 'a = 1',
+        'tests/test_a.py': 'import unittest\nimport django.test',
+      },
+      'Test: `tox`',
+      /Run:|unittest/,
+    ],
+    [
       'knows a fork of a driver',
       { 'package.json': { dependencies: { '@ann/sqlite3': '1' } }, 'a.js': lines(1) },
       'Services: sqlite',

@@ -10,6 +10,9 @@ import type { Tools } from './tools.js';
 const NOX_SESSION =
   /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
 
+/** By custom these make an environment to work in, and start nothing. */
+const ONLY_AN_ENVIRONMENT = /^(dev|venv)$/;
+
 /** Tasks that run in the package's own environment. `prefix` starts a program there. */
 export function scriptLists({ own }: Workbench, { table }: Tools, prefix: string): TaskList[] {
   const list = (starts: string[], runner: string, ...keys: string[]): TaskList => ({
@@ -47,12 +50,14 @@ export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: s
     {
       starts: ['tox -e', 'tox run -e', 'tox r -e'],
       source: fileIn(survey, own.directory, 'tox.ini', 'tox.toml') ?? own.path,
-      tasks: namedTasks([
-        ...entriesAt(tools.table, 'tox', 'env').map(([name]) => name),
-        ...[...tools.sections.keys()]
-          .filter((name) => !onlyChecks(name))
-          .flatMap((name) => /^testenv:([\w-]+)$/.exec(name)?.[1] ?? []),
-      ]),
+      tasks: namedTasks(
+        [
+          ...entriesAt(tools.table, 'tox', 'env').map(([name]) => name),
+          ...[...tools.sections.keys()]
+            .filter((name) => !onlyChecks(name))
+            .flatMap((name) => /^testenv:([\w-]+)$/.exec(name)?.[1] ?? []),
+        ].filter((name) => !ONLY_AN_ENVIRONMENT.test(name)),
+      ),
       spell: (name) => `${sessionRunner('tox', tools, prefix)} -e ${name}`,
     },
     {

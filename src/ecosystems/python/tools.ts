@@ -63,6 +63,8 @@ export function testing({ own, survey, offered }: Workbench, tools: Tools): Reci
   if (script) return { test: `python ${shellWord(relativeTo(script.path, own.directory))}` };
   if (tests.length === 0) return {};
   if (imports('pytest') || !imports('unittest')) return pytest;
+  // Django's tests need its settings, which only the project's own runner gives them.
+  if (imports('django')) return {};
   // Discovery does not enter a folder that is no package.
   const folder = ['tests', 'test'].find((name) =>
     tests.some(({ path }) => dirOf(path) === joinPath(own.directory, name)),

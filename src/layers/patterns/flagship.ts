@@ -10,6 +10,15 @@ const isEnding = ({ name }: Package, peers: Package[]): boolean =>
   name !== undefined &&
   peers.filter((each) => each.name?.endsWith(`-${baseOf(name)}`)).length * 2 >= peers.length;
 
+const MOSTLY = 2 / 3;
+
+/** Among libraries, the one that is called the core and that several others build on. */
+const isCore = ({ name = '', published }: Package, peers: Package[]): boolean =>
+  published === true &&
+  /[/_-]core$/.test(name) &&
+  peers.filter((each) => each.published).length >= peers.length * MOSTLY &&
+  peers.filter(({ dependencies }) => dependencies.some((each) => each.name === name)).length > 1;
+
 /**
  * The package that a repository is known by: the one at its root or the only one, else the one that its root or its other
  * packages are named after, as `shop` among `@shop/cart` and `shop-admin`.
@@ -29,5 +38,9 @@ export function flagshipOf({ packages, production }: Survey): Package | undefine
   // An application is not known by the library in another language that it stands on.
   const peers = withCode.filter(({ ecosystem }) => ecosystem === heaviest?.ecosystem);
   const isStem = ({ name }: Package) => name && (stems.get(name) ?? 0) > 1;
-  return peers.find(isStem) ?? peers.find((each) => isEnding(each, peers));
+  return (
+    peers.find(isStem) ??
+    peers.find((each) => isEnding(each, peers)) ??
+    peers.find((each) => isCore(each, peers))
+  );
 }
