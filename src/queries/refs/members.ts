@@ -94,7 +94,8 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
       }),
     );
 
-  function onValue(open: OpenFile, value: SyntaxNode): Verdict {
+  /** `mayBeField`: it could be a field of the same name, which few languages have among their symbols. */
+  function onValue(open: OpenFile, value: SyntaxNode, mayBeField = true): Verdict {
     const { file } = open;
     const isSuper = SUPER.test(value.text) || value.text === BASE_CLASS[file.language];
     const known = isSuper ? undefined : typeOfReceiver(origins, memberOf, open, value);
@@ -109,7 +110,9 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     // In Ruby any constant may be another name for a class.
     const isOurs = (type: string) =>
       file.language === 'ruby' || originOfType(origins, known.path, type)?.symbol !== undefined;
-    return (isExtension || (isOwnName && !sortOf(symbol) && known.types.some(isOurs))) && 'possible';
+    return (
+      (isExtension || (isOwnName && !sortOf(symbol) && !mayBeField && known.types.some(isOurs))) && 'possible'
+    );
   }
 
   function asBareName(open: OpenFile, node: SyntaxNode): Verdict {
@@ -153,7 +156,7 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     // Java keeps fields and methods apart. A field's own name is called where it is a record's, or a builder's.
     if (file.language === 'java' && mustBeCalled && node.parent?.type === 'field_access') return false;
     if (name.endsWith('=') && node.parent?.fieldName !== 'left') return false;
-    return onValue(open, qualifier);
+    return onValue(open, qualifier, !isData && !isCalled(node) && file.language !== 'ruby');
   }
 
   const spellingsIn = ({ language }: SourceFile) => [name, ...accessorsOf(definition, language)];

@@ -151,6 +151,20 @@ it.each<[string, string, Project]>([
       'chart.js': ['? warmUp();'],
     },
   ],
+  [
+    'a method, and not a field of its name',
+    'Oven.IsHot',
+    {
+      'go.mod': ['module oven'],
+      'oven.go': [
+        'package oven',
+        'type Oven struct{}',
+        'func (o Oven) IsHot() {}',
+        'type Sign struct{ IsHot bool }',
+      ],
+      'cook.go': ['package oven', '> func a(o Oven) { o.IsHot() }', 'func b(s Sign) bool { return s.IsHot }'],
+    },
+  ],
 ])('finds %s', (_, symbol, project) => expectMarkedLines(symbol, project));
 
 it('takes a field of a named type over a key of a parameter’s', async () => {
