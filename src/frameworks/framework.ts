@@ -64,6 +64,8 @@ export interface Descriptor {
   decoratorRoles?: Record<string, FileRole>;
   /** Paths that take requests, though they are not called controllers. */
   controllerFiles?: RegExp;
+  /** Names of its scripts, which are no production code. */
+  toolingFiles?: RegExp;
   /** Paths at which it starts a program. */
   entryFiles?: RegExp;
   /** From the package's folder, the layout or component around all pages. A script is given without its extension. */

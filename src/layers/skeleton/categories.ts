@@ -1,4 +1,5 @@
 import { ECOSYSTEMS, ecosystemOf } from '../../ecosystems/registry.js';
+import { FRAMEWORKS } from '../../frameworks/registry.js';
 import type { Project } from '../../languages/language.js';
 import { languageOf } from '../../languages/registry.js';
 import { groupBy, memoize } from '../../model/collections.js';
@@ -64,8 +65,7 @@ const FILES: Rules = [
 
 const TOOLING_FILES = [
   /^\./,
-  ...ECOSYSTEMS.flatMap(({ toolingFiles }) => toolingFiles ?? []),
-  /^manage\.py$/,
+  ...[...ECOSYSTEMS, ...FRAMEWORKS].flatMap(({ toolingFiles }) => toolingFiles ?? []),
 ];
 /** In a main source set a folder is a package, as `com/shop/vendor` is, whatever it is called. */
 const JVM_PACKAGE = /(^|\/)src\/(main|\w+Main)\/(java|kotlin|scala[^/]*)\/(?!.*\bgenerated$)/;

@@ -9,6 +9,7 @@ export const django: Descriptor = {
   mvc: true,
   // Its views are what takes requests.
   controllerFiles: /(^|\/)(views|viewsets)(\/.*)?\.py$/,
+  toolingFiles: /^manage\.py$/,
   commands,
   reads:
     'URL patterns and the modules that they include; links to what relations and settings name; links to templates, filters and tags',
