@@ -46,7 +46,8 @@ export function spotsIn({ document, passages, named, pointedAt, keyUse }: Result
   };
   const bestNamed = most(named, ({ worth }) => worth);
   for (const { symbol, worth, isSure } of named)
-    if (isSure) add(symbol, symbol.loc.start, (WEIGHT.spelledOut * worth) / (bestNamed || 1));
+    if (isSure || passages.length === 0)
+      add(symbol, symbol.loc.start, (WEIGHT.spelledOut * worth) / (bestNamed || 1));
   const lines = new Set([...(keyUse ? [keyUse.line] : []), ...pointedAt]);
   for (const [nth, line] of [...lines].slice(0, 2).entries()) {
     const symbol = document.source?.facts.symbols.findLast(({ loc }) => loc.start <= line && line <= loc.end);

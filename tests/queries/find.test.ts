@@ -28,3 +28,13 @@ it('suggests the words that the project has', async () => {
   });
   await expect(find(root(), '(*')).rejects.toThrow(/Nothing matches/);
 });
+
+it('finds a word that prose would drop, where it is all of the text', async () => {
+  const { files, hits } = await find(
+    folder({ 'a.ts': 'export function isEmpty() {}\nexport function list() {}\n' }),
+    'is',
+  );
+  expect(hits.map(({ name }) => name)).toContain('isEmpty');
+  expect(hits.map(({ name }) => name)).not.toContain('list');
+  expect(files[0].confidence).not.toBe('high');
+});

@@ -29,14 +29,15 @@ function declared({ named }: Result): string | false {
   return names.length > 0 && `declares ${unique(names).slice(0, MOST.names).join(', ')}`;
 }
 
-function mentioned({ matches }: Field, { passages, document }: Result): string {
+function mentioned({ matches }: Field, { passages, document, named }: Result): string {
   const best = passages.toSorted((a, b) => b.score - a.score).slice(0, MOST.names);
   const inName = termsIn(nameOf(document.path)).flatMap((term) => matches.get(term) ?? []);
   const words = [...inName, ...best.flatMap(({ lines }) => lines.flatMap((line) => line.matches))]
     .filter(({ spelling }) => !spelling.includes(' '))
     .sort((a, b) => Number(a.isVariant === true) - Number(b.isVariant === true) || b.worth - a.worth)
     .map(({ spelling }) => spelling);
-  return words.length > 0 ? `matches ${unique(words).slice(0, MOST.words).join(', ')}` : 'its path matches';
+  if (words.length > 0) return `matches ${unique(words).slice(0, MOST.words).join(', ')}`;
+  return named.length > 0 ? 'a name in it matches' : 'its path matches';
 }
 
 export function reasonFor(field: Field, result: Result): string {

@@ -7,6 +7,7 @@ import type { Question } from '../question.js';
 import { termsIn } from '../scan.js';
 import { nameOf } from '../subjects.js';
 import { STRESS } from '../weights.js';
+import { splitWords } from '../words.js';
 
 /** A symbol that the text names. */
 export interface Named {
@@ -27,6 +28,8 @@ export interface Definitions {
 const PLAIN_WORD = 0.3;
 /** `parse cookie` for `parseCookie`. */
 const OTHER_SPELLING = 0.5;
+/** `is` for `isEmpty`. */
+const PART = 0.1;
 /** A top-level symbol goes before a member of the same name, as it does in `show`. */
 const MEMBER = 0.8;
 /** No name has more words. */
@@ -56,7 +59,9 @@ function exactnessFor({ title, length }: Question): ((name: string) => number) |
   const letters = typed.match(/[\p{L}\p{N}]/gu);
   if (!letters || length > LONGEST_NAME) return undefined;
   const loosely = new RegExp(`^[_$#]*${letters.join('[_.-]*')}[_?!]*$`, 'iu');
-  return (name) => (name === typed ? 1 : loosely.test(name) ? OTHER_SPELLING : 0);
+  // The index lacks such words as `is` and `to`, so one that is all of the text is looked for within names.
+  const isPart = (name: string) => length === 0 && splitWords(name).includes(typed.toLowerCase());
+  return (name) => (name === typed ? 1 : loosely.test(name) ? OTHER_SPELLING : isPart(name) ? PART : 0);
 }
 
 function findExactNames(field: Field, { exactName, named }: Definitions): void {
@@ -70,7 +75,11 @@ function findExactNames(field: Field, { exactName, named }: Definitions): void {
       const exactness = ownName || (isQualified ? exactnessOf(qualifiedName(symbol)) : 0);
       if (exactness === 0) continue;
       raise(exactName, at, exactness);
-      append(named, at, { symbol, worth: Number.MAX_SAFE_INTEGER * exactness, isSure: true });
+      append(named, at, {
+        symbol,
+        worth: Number.MAX_SAFE_INTEGER * exactness,
+        isSure: field.question.length > 0 || exactness > PART,
+      });
     }
   });
 }
