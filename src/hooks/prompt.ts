@@ -3,8 +3,8 @@ import type { Analysis } from '../analyze.js';
 import { recipeLine } from '../formats/markdown/sections/recipes.js';
 import { countTokens } from '../host/tokens.js';
 import type { FoundFile } from '../queries/answers.js';
-import { answerFind } from '../queries/find/index.js';
-import { NoMatchError } from '../queries/no-match.js';
+import { answerFrom } from '../queries/find/index.js';
+import { search } from '../search/index.js';
 import { recipeFor } from '../search/recipe.js';
 import { withAnalysis } from './analysis.js';
 import { type HookCall, type Message, textOf } from './call.js';
@@ -24,15 +24,13 @@ function fileNews({ path, symbols, lines, test }: FoundFile): News {
 }
 
 async function newsFor(analysis: Analysis, prompt: string): Promise<News[]> {
-  const { files } = await answerFind(analysis, prompt).catch((error: unknown) => {
-    if (error instanceof NoMatchError) return { files: [] };
-    throw error;
-  });
+  const found = await search(analysis, prompt);
+  const { files } = answerFrom(found);
   const sure = files.filter(({ confidence }) => confidence === 'high').slice(0, MOST_FILES);
   // A guess among the files would make a guess of the recipe.
   const recipe = recipeFor(
     analysis.dna.recipes ?? [],
-    prompt,
+    found,
     sure.map(({ path }) => path),
   );
   return [

@@ -32,7 +32,12 @@ const TRANSLATION_FOLDER = /(^|\/)(lang|locales?|i18n|l10n|translations?)\//;
 const TEST_FOLDER = /(^|\/)(tests?|specs?|__tests__|e2e|cypress|test-?data|fixtures?|__\w+__)\//i;
 const ASIDE =
   /(^|\/)(_?vendor(ed)?|third[-_]?party|extern|dist|examples?|samples?|demos?|bench(marks?)?|\.changeset|changelog\w*)\/|(^|\/)(CHANGE(S|LOG)|HISTORY|NEWS|RELEASE[-_]?NOTES)[^/]*$|ISSUE_TEMPLATE|PULL_REQUEST_TEMPLATE/i;
+/** By its serial number, or in Alembic's folder. The code that runs migrations has neither. */
+const MIGRATION =
+  /(^|\/)(\w*migrations?|migrate)\/([^/]+\/)?(V\d+[_.]|(Version)?\d{3})|(^|\/)(alembic|migrations)\/versions\//i;
 const DOCS = /\.(mdx?|markdown|rst|adoc|org|tex|rdoc|[1-8])$|^(docs?|website)\/|(^|\/)README[^/]*$/i;
+
+export const isMigration = ({ path }: Document): boolean => MIGRATION.test(path);
 
 export const isIssueTemplate = ({ path }: Document): boolean => /(^|\/)\.?issue_templates?[/.]/i.test(path);
 

@@ -5,7 +5,7 @@ import { sum } from '../model/collections.js';
 import type { SourceFile } from '../model/source-file.js';
 import type { RunContext } from '../run/context.js';
 import { withCompletions } from './completions.js';
-import { type Document, isIssueTemplate, listDocuments } from './documents.js';
+import { type Document, isIssueTemplate, isMigration, listDocuments } from './documents.js';
 import { type Field, leading, openField, type Signal } from './field.js';
 import { type Passage, readPassages } from './passages.js';
 import { type PastCommit, pastOf, startLog } from './past.js';
@@ -13,13 +13,13 @@ import { readQuestion } from './question.js';
 import { closeSignals } from './signals/close-reading.js';
 import { contentSignal, quoteSignal } from './signals/content.js';
 import { findDefinitions, type Named } from './signals/definitions.js';
-import { historySignals } from './signals/history.js';
+import { historySignals, likenesses } from './signals/history.js';
 import { pathSignals } from './signals/path-words.js';
 import { findPlaces } from './signals/places.js';
 import { pointerSignals } from './signals/pointers.js';
 import { followTranslations, type KeyUse } from './signals/translations.js';
 import { openTermIndex, readDocument } from './term-index.js';
-import { BROAD_WEIGHTS, CLOSE_WEIGHTS, KIND_WEIGHTS, type SignalName } from './weights.js';
+import { BROAD_WEIGHTS, CLOSE_WEIGHTS, KIND_WEIGHTS, MIGRATION_WEIGHT, type SignalName } from './weights.js';
 
 /** What a search needs of an analysis. */
 export interface Searched {
@@ -45,6 +45,8 @@ export interface Result {
 export interface Search {
   field: Field;
   past: PastCommit[];
+  /** How much each one's subject is like the text, with 1 for the best. */
+  likeness: number[];
   /** BM25 of every document. */
   words: Signal;
   /** The likeliest first. */
@@ -84,8 +86,13 @@ export async function search({ run, files, log = startLog(run) }: Searched, text
     ...places,
     ...definitions,
   };
-  const broad = { ...direct, ...historySignals(field, past), ...pointerSignals(field, words) };
-  const kinds = Float64Array.from(documents, ({ kind }) => KIND_WEIGHTS[kind]);
+  const likeness = likenesses(field, past);
+  const broad = { ...direct, ...historySignals(field, past, likeness), ...pointerSignals(field, words) };
+  const forMigration = /migrat/i.test(text) ? 0 : MIGRATION_WEIGHT;
+  const kinds = Float64Array.from(
+    documents,
+    (each) => KIND_WEIGHTS[each.kind] + (isMigration(each) ? forMigration : 0),
+  );
   const rough = weigh(kinds, BROAD_WEIGHTS, broad);
 
   // History and neighbours can raise a file that matches, and cannot make one match.
@@ -120,5 +127,5 @@ export async function search({ run, files, log = startLog(run) }: Searched, text
     pointedAt: lines.get(at) ?? [],
     keyUse: keyUses.get(at),
   }));
-  return { field, past, words, results };
+  return { field, past, likeness, words, results };
 }

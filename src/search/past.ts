@@ -10,6 +10,8 @@ export interface PastCommit {
   /** How many files it changed, documents or not. */
   size: number;
   documents: number[];
+  /** The paths of the files that it created. */
+  added?: string[];
 }
 
 const HISTORY_LAYER = 2;
@@ -41,9 +43,11 @@ export function pastOf(
   const folder = run.repository?.prefix ? `${run.repository.prefix}/` : '';
   const placeOf = new Map(documents.map(({ path }, at) => [folder + path, at]));
   const commits = (log?.commits ?? []).map(
-    ({ subject, size }): PastCommit => ({ subject, size, documents: [] }),
+    ({ subject, size }): PastCommit => ({ subject, size, documents: [], added: [] }),
   );
-  for (const { path, movedTo, commits: positions } of log?.lineages ?? []) {
+  for (const { path, movedTo, commits: positions, added = [] } of log?.lineages ?? []) {
+    if (path.startsWith(folder))
+      for (const position of added) commits[position]?.added?.push(path.slice(folder.length));
     const at = placeOf.get(path) ?? placeOf.get(movedTo ?? path);
     if (at !== undefined) for (const position of positions) commits[position]?.documents.push(at);
   }

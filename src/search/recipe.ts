@@ -4,7 +4,7 @@ import type { Recipe } from '../model/dna.js';
 import { extensionOf } from '../model/paths.js';
 import { matchPattern } from '../model/recipes/pattern.js';
 import { isTelling } from '../model/recipes/worth.js';
-import { readQuestion } from './question.js';
+import type { Search } from './index.js';
 import { scan } from './scan.js';
 
 /** A bug report about one member of a family has no use for the steps that make another. */
@@ -13,13 +13,32 @@ const ADDS = /\b(add(ing)?|new|create|implement|support|introduce|another|write)
 const WEIGHT = { member: 1, step: 0.5, familyWord: 1.5, otherWord: 0.3 };
 const LEAST_FIT = 0.5;
 
-/** `paths` are the files that were found for `text`, the likeliest first. */
+/** Most that ask to add something add an option or a test. Of so many like commits, this share added a member. */
+const PRECEDENT = { commits: 10, share: 0.15 };
+
+/** Tells whether tasks like this one have added to a family. With too few of them to ask, any may have. */
+function precedentIn({ past, likeness }: Search): (recipe: Recipe) => boolean {
+  const alike = past
+    .map(({ added = [] }, at) => ({ added, weight: (likeness[at] ?? 0) ** 2 }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, PRECEDENT.commits);
+  const weightOf = (commits: typeof alike) => sum(commits, ({ weight }) => weight);
+  return ({ pattern, basis }) => {
+    if (basis === 'layout' || alike.length < PRECEDENT.commits) return true;
+    const adding = alike.filter(({ added }) => added.some((path) => matchPattern(pattern, path)));
+    return weightOf(adding) >= PRECEDENT.share * weightOf(alike);
+  };
+}
+
+/** `paths` are those of the found files that are to be trusted, the likeliest first. */
 export function recipeFor(
   recipes: readonly Recipe[],
-  text: string,
+  found: Search,
   paths: readonly string[],
 ): Recipe | undefined {
-  const { title, terms } = readQuestion(text);
+  const { title, terms } = found.field.question;
+  const hasPrecedent = precedentIn(found);
   const byRank = (weightOf: (path: string) => number) =>
     sum(paths.entries(), ([rank, path]) => weightOf(path) / (1 + rank));
   const fitOf = ({ action, pattern, steps }: Recipe): number => {
@@ -45,7 +64,7 @@ export function recipeFor(
     );
   };
   const [best] = recipes
-    .filter(isTelling)
+    .filter((recipe) => isTelling(recipe) && (recipe.action === 'edit' || hasPrecedent(recipe)))
     .map((recipe) => ({ recipe, fit: fitOf(recipe) }))
     .sort((a, b) => b.fit - a.fit);
   return best && best.fit >= LEAST_FIT ? best.recipe : undefined;

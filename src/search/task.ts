@@ -28,7 +28,7 @@ export async function settingsForTask(
   const forTask = results.flatMap(({ document: { path, source } }) =>
     source ? sources.filter((target) => target.path === path) : [{ path, users: [] }],
   );
-  const recipe = recipeFor(recipes, text, files);
+  const recipe = recipeFor(recipes, found, files);
   const focus = [...(settings.focus ?? []), ...forTask];
   return {
     ...settings,

@@ -63,5 +63,11 @@ export const KIND_WEIGHTS: Record<DocumentKind, number> = {
   aside: -4.5,
 };
 
+/**
+ * On top of its kind, unless the text speaks of migrations. Set by judgement: one has all the words of its feature,
+ * and is never edited again.
+ */
+export const MIGRATION_WEIGHT = -4;
+
 /** How many times a word of the running text a word or pair counts. */
 export const STRESS = { title: 2, codeBlock: 0.5, pair: 0.5 };

@@ -122,6 +122,25 @@ describe('analyze --task', () => {
       const markdown = formatMarkdown(await analyze(root, { task: `Add a ${family} for Zeta` }), 500);
       expect(markdown).toContain(`## Recipes\n- New \`src/${family}s/<name>.ts\``);
     }
-    expect((await analyze(root, { task: 'The alpha printer jams' })).settings.task.recipe).toBeUndefined();
+    const recipeOf = async (task) => (await analyze(root, { task })).settings.task.recipe;
+    expect(await recipeOf('The alpha printer jams')).toBeUndefined();
+
+    const duplex = 'Add a duplex option to the alpha printer';
+    expect(await recipeOf(duplex)).toBe('src/printers/<name>.ts');
+    for (let nth = 0; nth < 10; nth++) {
+      const edit = { 'src/printers/bravo.ts': `export const bravo = ${nth + 2};` };
+      commit(root, edit, { message: 'Add an option to a printer' });
+    }
+    expect(await recipeOf(duplex)).toBeUndefined();
+  });
+
+  it('passes over an old migration, unless the task speaks of migrations', async () => {
+    const root = repository({
+      'shop/migrations/0007_auto.py': 'def hide_sold_items():\n    pass\n',
+      'shop/listing.py': 'def hide_sold(items):\n    return [item for item in items if not item.sold]\n',
+    });
+    const firstFor = async (task) => (await analyze(root, { task })).settings.task.files[0];
+    expect(await firstFor('Hide sold items for a week')).toBe('shop/listing.py');
+    expect(await firstFor('The migration to hide sold items fails')).toMatch(/0007/);
   });
 });

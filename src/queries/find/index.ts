@@ -7,7 +7,7 @@ import { stemOf } from '../../model/paths.js';
 import { clip, nearMatches, round } from '../../model/text.js';
 import { openRun } from '../../run/context.js';
 import { confidencesOf } from '../../search/confidence.js';
-import { type Result, type Searched, search } from '../../search/index.js';
+import { type Result, type Search, type Searched, search } from '../../search/index.js';
 import { startLog } from '../../search/past.js';
 import { bestSpots, type Spot, spotsIn } from '../../search/spots.js';
 import { checkText } from '../../search/text.js';
@@ -69,9 +69,7 @@ function noMatch({ files }: Searched, text: string): NoMatchError {
   return new NoMatchError(`Nothing matches "${quoted}".`, near);
 }
 
-export async function answerFind(project: Searched, text: string): Promise<Required<FindAnswer>> {
-  const found = await search(project, checkText(text));
-  if (found.results.length === 0) throw noMatch(project, text);
+export function answerFrom(found: Search): Required<FindAnswer> {
   const confidences = confidencesOf(found);
   const around = createAround(found);
   const spots = found.results.map(spotsIn);
@@ -88,6 +86,12 @@ export async function answerFind(project: Searched, text: string): Promise<Requi
     .sort((a, b) => b.score - a.score || compareText(a.path, b.path) || (a.line ?? 0) - (b.line ?? 0))
     .map((hit) => ({ ...hit, score: round(100 * hit.score) }));
   return { query: 'find', files, hits };
+}
+
+export async function answerFind(project: Searched, text: string): Promise<Required<FindAnswer>> {
+  const found = await search(project, checkText(text));
+  if (found.results.length === 0) throw noMatch(project, text);
+  return answerFrom(found);
 }
 
 /** Reads only what a search needs: no layer runs but the skeleton, and no snapshot is made. */

@@ -10,7 +10,7 @@ const USUAL_SUBJECT = 6;
 const HALF_LIFE_COMMITS = 200;
 
 /** BM25 of the text against each subject, with 1 for the best. */
-function likenesses({ matches }: Field, past: readonly PastCommit[]): number[] {
+export function likenesses({ matches }: Field, past: readonly PastCommit[]): number[] {
   const holders = new Map<number, number>();
   const subjects = past.map(({ subject }) => {
     const { terms, pairs } = scan(subject);
@@ -30,9 +30,9 @@ function likenesses({ matches }: Field, past: readonly PastCommit[]): number[] {
 export function historySignals(
   field: Field,
   past: readonly PastCommit[],
+  likeness: readonly number[],
 ): { commits: Signal; edits: Signal } {
   const [commits, edits] = [emptySignal(field), emptySignal(field)];
-  const likeness = likenesses(field, past);
   past.forEach((commit, age) => {
     const changed = commit.documents.filter((at) => field.documents[at]?.kind === 'code').length || 1;
     for (const at of commit.documents) {
