@@ -1,6 +1,6 @@
 // Gives the last answer again when a command is repeated and nothing that it read has changed. This file and its
 // imports are a small bundle of their own, which is most of the saving.
-import { openCache } from '../host/cache.js';
+import { attempt, openCache } from '../host/cache.js';
 import { writeAtomically } from '../host/files.js';
 import { runGit } from '../host/git/run.js';
 import { distPath } from '../host/package.js';
@@ -31,7 +31,9 @@ function openStore(args: string[]) {
   const variables = Object.entries(process.env).filter(([name]) => VARIABLES.test(name));
   const build = signatureOf(distPath('cli.cjs'));
   const question = JSON.stringify([args, variables, build, process.version, process.getuid?.()]);
-  return build ? openCache(`repeat ${args[0]} ${slot} ${process.cwd()}`, question) : undefined;
+  // The current folder may be gone.
+  const folder = attempt(() => process.cwd());
+  return build && folder ? openCache(`repeat ${args[0]} ${slot} ${folder}`, question) : undefined;
 }
 
 async function stillHolds({ files, calls }: Witness): Promise<boolean> {
