@@ -9,6 +9,10 @@ import { commitsBefore, editsAfter, git } from './backtest/commits.js';
 import { areaUnderCurve, mean, namedPaths, shareInTopFifth } from './backtest/measures.js';
 import { filesOf, percent, printTable, refuse } from './report.js';
 
+/** The map and the risk score leave these out by design. */
+const isTemplate = ({ language, path }) =>
+  /^(angular|blade|erb|haml|jinja|mdx|twig)$/.test(language) || /\.(cshtml|jbuilder)$/.test(path);
+
 /** A short brief names few files by design, so the map is measured at the default budget. */
 const BUDGET = 8000;
 /** The map of a smaller project can name every file. */
@@ -30,7 +34,7 @@ function riskOf({ riskSurface }) {
 
 async function backtest(root, cut) {
   const dna = await analyze(root, { ref: cut });
-  const files = filesOf(dna).filter(({ category }) => category === 'production');
+  const files = filesOf(dna).filter((file) => file.category === 'production' && !isTemplate(file));
   const paths = files.map(({ path }) => path);
   const edits = editsAfter(root, cut, paths);
   const fixes = new Map(paths.map((path) => [path, 0]));
