@@ -28,6 +28,8 @@ const LEAST_CHANCE = { high: 0.15, medium: 0.025 };
 const MOST_WORTH_OPENING = { usual: 8, inDoubt: 5 };
 /** One passage must have this many of the text's particular words, and this share of the title's. */
 const LEAST = { words: 2, titleShare: 0.5 };
+/** With this chance, a word of the title in the file's name does for that share: such files are as often right. */
+const CLEAR_LEAD = 0.35;
 /** This many in one passage do without the title. */
 const MANY_WORDS = 5;
 
@@ -39,7 +41,7 @@ function particularWords({ matches }: Field): Map<Match, number> {
 }
 
 function isSpecific(field: Field, particular: Map<Match, number>, result: Result): boolean {
-  const { signals, named, passages, document } = result;
+  const { signals, named, passages, document, chance } = result;
   const isParticular = (name: string) => termsIn(name).some((term) => !SHOP_TALK.has(term));
   if (signals.named === 1 || signals.namedInTitle >= 0.5 || signals.frame >= 0.5 || signals.translated >= 0.5)
     return true;
@@ -47,12 +49,13 @@ function isSpecific(field: Field, particular: Map<Match, number>, result: Result
   if (named.some(({ symbol, isSure }) => isSure && isParticular(symbol.name))) return true;
   const ofTitle = (some: Iterable<Match>) => sum(some, ({ inTitle, rarity }) => (inTitle ? rarity : 0));
   const inName = termsIn(nameOf(document.path)).flatMap((term) => field.matches.get(term) ?? []);
+  const leadsByName = chance >= CLEAR_LEAD && inName.some((match) => match.inTitle && particular.has(match));
   return passages.some(({ lines }) => {
     const own = unique([...inName, ...lines.flatMap(({ matches }) => matches)]).filter((match) =>
       particular.has(match),
     );
     const hasTitle = ofTitle(own) > 0 && ofTitle(own) >= LEAST.titleShare * ofTitle(particular.keys());
-    return own.length >= MANY_WORDS || (own.length >= LEAST.words && hasTitle);
+    return own.length >= MANY_WORDS || (own.length >= LEAST.words && (hasTitle || leadsByName));
   });
 }
 

@@ -38,3 +38,14 @@ it('finds a word that prose would drop, where it is all of the text', async () =
   expect(hits.map(({ name }) => name)).not.toContain('list');
   expect(files[0].confidence).not.toBe('high');
 });
+
+it('is sure of a clear leader that is named in the title, whatever else the title says', async () => {
+  const root = folder({
+    'favicon.py': 'def load(provider):\n    return provider.favicon()\n',
+    'clock.py': 'def tick():\n    return "refreshed"\n',
+    'codes.py': 'MISSING = 404\n',
+    'pages.py': 'def gone():\n    return "stale"\n',
+  });
+  const [first] = (await find(root, 'A stale favicon is not refreshed when the provider gives 404')).files;
+  expect(first).toMatchObject({ path: 'favicon.py', confidence: 'high' });
+});
