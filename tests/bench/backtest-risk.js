@@ -8,7 +8,7 @@ import { analyze } from 'code-dna';
 import { editsAfter, git } from './backtest/commits.js';
 import { fitWeights, scoreOf } from './backtest/fit.js';
 import { areaUnderCurve, mean, shareInTopFifth } from './backtest/measures.js';
-import { filesOf, percent, printTable, refuse } from './report.js';
+import { filesOf, isTemplate, percent, printTable, refuse } from './report.js';
 
 const FACTORS = [
   'high-complexity',
@@ -24,7 +24,7 @@ const LEAST = { files: 20, fixes: 10 };
 /** The production files at `cut`, each with its factors and its fixes up to `end`. */
 async function readCut(root, cut, end) {
   const dna = await analyze(root, { ref: cut, layers: [1, 2, 4] });
-  const files = filesOf(dna).filter(({ category }) => category === 'production');
+  const files = filesOf(dna).filter((file) => file.category === 'production' && !isTemplate(file));
   const risks = new Map(dna.riskSurface.map((entry) => [entry.path, entry]));
   const fixed = editsAfter(
     root,

@@ -7,11 +7,7 @@ import { analyze, formatMarkdown } from 'code-dna';
 import { baselines } from './backtest/baselines.js';
 import { commitsBefore, editsAfter, git } from './backtest/commits.js';
 import { areaUnderCurve, mean, namedPaths, shareInTopFifth } from './backtest/measures.js';
-import { filesOf, percent, printTable, refuse } from './report.js';
-
-/** The map and the risk score leave these out by design. */
-const isTemplate = ({ language, path }) =>
-  /^(angular|blade|erb|haml|jinja|mdx|twig)$/.test(language) || /\.(cshtml|jbuilder)$/.test(path);
+import { filesOf, isTemplate, percent, printTable, refuse } from './report.js';
 
 /** A short brief names few files by design, so the map is measured at the default budget. */
 const BUDGET = 8000;
@@ -34,7 +30,8 @@ function riskOf({ riskSurface }) {
 
 async function backtest(root, cut) {
   const dna = await analyze(root, { ref: cut });
-  const files = filesOf(dna).filter((file) => file.category === 'production' && !isTemplate(file));
+  const own = filesOf(dna).filter(({ category }) => category === 'production');
+  const files = own.filter((file) => !isTemplate(file));
   const paths = files.map(({ path }) => path);
   const edits = editsAfter(root, cut, paths);
   const fixes = new Map(paths.map((path) => [path, 0]));
@@ -49,14 +46,16 @@ async function backtest(root, cut) {
     const scored = paths.map((path) => ({ score: scoreOf(path), fixes: fixes.get(path) }));
     return { auc: areaUnderCurve(scored), top: shareInTopFifth(scored) };
   };
-  const named = namedPaths(formatMarkdown(dna, BUDGET), paths);
+  const all = own.map(({ path }) => path);
+  const named = namedPaths(formatMarkdown(dna, BUDGET), all);
+  const allEdits = editsAfter(root, cut, all);
   return {
     name: `${basename(resolve(root))} ${git(root, 'rev-parse', '--short=7', 'HEAD')}`,
     files: paths.length,
     edits: edits.length,
     fixes: edits.filter(({ isFix }) => isFix).length,
     measures: Object.fromEntries(Object.entries(rankings).map(([name, scoreOf]) => [name, measure(scoreOf)])),
-    coverage: edits.filter(({ path }) => named.has(path)).length / edits.length,
+    coverage: allEdits.filter(({ path }) => named.has(path)).length / allEdits.length,
   };
 }
 

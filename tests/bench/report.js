@@ -24,3 +24,7 @@ export function refuse(message) {
   console.error(message);
   process.exit(2);
 }
+
+/** The risk score leaves these out by design. */
+export const isTemplate = ({ language, path }) =>
+  /^(angular|blade|erb|haml|jinja|mdx|twig)$/.test(language) || /\.(cshtml|jbuilder)$/.test(path);

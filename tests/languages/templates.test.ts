@@ -151,13 +151,14 @@ test('a file under a shared extension is read only where it shows its language',
   expect(edges(dna)).toEqual(['port.module -> fees.inc']);
 });
 
-test('templates have no say in the languages, the map or the risk', async () => {
+test('templates have no say in the languages or the risk, and only a long brief names them', async () => {
   const views = Array.from({ length: 9 }, (_, n) => [
     `app/views/v${n}.html.erb`,
     '<%= Boat.all %>\n'.repeat(50),
   ]);
   const dna = await analyzeFiles({ 'app/boat.rb': 'class Boat\nend\n', ...Object.fromEntries(views) });
-  const brief = formatMarkdown(dna);
+  const brief = formatMarkdown(dna, 2000);
+  expect(formatMarkdown(dna)).toContain('v1.html.erb');
   expect(edges(dna)).toHaveLength(9);
   expect(brief).toContain('Languages: ruby (100%)');
   expect(brief).toContain('templates 9 (app/views/)');

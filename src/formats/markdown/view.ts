@@ -97,8 +97,10 @@ export function createView(dna: DnaOutput, budget: number): View {
     ),
   );
   const purposeAt = new Map(dna.purposes?.map(({ path, text }) => [path, text]));
+  // Templates come by the hundred, so only a long brief names them.
+  const isMappable = (file: ModuleNode) => budget > SHORT_BRIEF || !isTemplate(file);
   // A repository of nothing but examples, tests or templates is about those.
-  const mapped = files.some(isOwnCode) ? withoutSettings(files.filter((file) => !isTemplate(file))) : files;
+  const mapped = files.some(isOwnCode) ? withoutSettings(files.filter(isMappable)) : files;
   const ranked = focusFirst(rankBy(mapped, chanceOf), ({ path }) => [path]);
   return { dna, budget, files, fileAt, historyOf, importers, ranked, chanceOf, purposeAt, focus, focusFirst };
 }
