@@ -12,7 +12,8 @@ import { sourceOf } from '../lookup.js';
 import { gravest, type Inquiry, keysOfSymbol, low, medium, mentionDoubt, symbolDoubt } from './doubts.js';
 import { isAnnotated, type Roots } from './roots.js';
 
-const COMMENT = /^\s*(\/\/|\/\*|\* |# (?! *(define|if|elif))|-- )/;
+/** Go's `//export` and `//go:linkname` hand a function to code that we do not read. */
+const COMMENT = /^\s*(\/\/(?!export |go:linkname )|\/\*|\* |# (?! *(define|if|elif))|-- )/;
 const EXPORT_LIST = /^(export (default \w+;?$|(type )?\{)|module\.exports = (\w+|\{[\w, ]*\});?$)/;
 const WORD = /[\w$\u00c0-\uffff]+/g;
 
@@ -132,6 +133,14 @@ export function createExportJudge(
     );
     const counts = (path: string) => isLive(path) && !silent.some((twin) => twin.file.path === path);
     if (isC(file) && namers.some((path) => counts(path) && fileAt.has(path))) return undefined;
+    // Nor does Python's `import *`.
+    const takesAll = (path: string) =>
+      fileAt
+        .get(path)
+        ?.links.some(
+          ({ to, names }) => to === file.path && names.some(({ name, as }) => name === '*' && !as),
+        );
+    if (file.language === 'python' && namers.some((path) => isLive(path) && takesAll(path))) return undefined;
     const [taker, user] = [takers.get(symbol), users.get(symbol)];
     const doubt = gravest([
       user !== undefined && low(`${user} takes it, and may be unused itself`),

@@ -66,6 +66,7 @@ function createStandingDoubt(inquiry: Inquiry, unreached: readonly SourceFile[])
       .slice(0, LOADED_DEPTH)
       .map((folder) => mentions.loaderOf(baseOf(folder)))
       .find(Boolean);
+    const matcher = mentions.matcherOf(file.path);
     const topLevel = topLevelOf(file);
     const isRegistered = file.facts.symbols.some(isAnnotated) || Boolean(file.facts.routes?.length);
     const isScript =
@@ -75,6 +76,7 @@ function createStandingDoubt(inquiry: Inquiry, unreached: readonly SourceFile[])
     return gravest([
       isListed && medium('most files of its folder have no user, so they may be loaded by their place'),
       loader !== undefined && medium(`${loader} builds paths into its folder`),
+      matcher !== undefined && medium(`a pattern in ${matcher} matches its name`),
       isRegistered && medium('a framework may find it by its decorators or routes'),
       isScript && medium('it may be run as a script'),
       roots.exposureOf(file) === 'importable' && medium('other projects can import it'),

@@ -3,6 +3,7 @@ import type { Analysis } from '../../analyze.js';
 import { decode, utf16Of } from '../../host/decode.js';
 import { append, memoize } from '../../model/collections.js';
 import { LIMITS } from '../../model/limits.js';
+import { foldersLoadedBy, nameEndOf, nameEndsIn } from './listings.js';
 
 /** `word` is any identifier as it is spelled, `loose` one in any spelling, and `path` one or two parts of a string or a path. */
 export type Key = `${'word' | 'loose' | 'path'} ${string}`;
@@ -11,6 +12,8 @@ export interface Mentions {
   filesWith(key: Key): readonly string[];
   /** The production file that builds paths into a folder of this name as it runs. */
   loaderOf(folder: string): string | undefined;
+  /** A file with a pattern, such as `*.entity.ts`, that takes this one by the end of its name. */
+  matcherOf(path: string): string | undefined;
   /** A production file that puts names together from a start or an end that this one has. */
   builderOf(name: string): string | undefined;
   /** Whether a file looks names up as it runs. */
@@ -30,6 +33,7 @@ const NAME_END = /(?:\}|[+.] ?["']|%s)(\w{3,40})["'`]|\w ?## ?(\w{3,40})/g;
 const REFLECTION = /\b(?:getattr|globals|getmembers|vars|dir|const_get|call_user_func)\(/;
 const BINARY =
   /\.(png|jpe?g|gif|webp|ico|svg|woff2?|ttf|otf|eot|pdf|zip|gz|jar|wasm|mp[34]|map|lock|sum)$|-lock\.\w+$/i;
+const DATA = /\.(json|ya?ml|toml)$/;
 const SNIFFED_BYTES = 4096;
 
 /** The same for `OrderItem`, `order-item` and `order_items`. */
@@ -54,6 +58,7 @@ export function findMentions(analysis: Analysis, wanted: ReadonlySet<Key>): Ment
   const holders = new Map<Key, string[]>();
   const loaders = new Map<string, string>();
   const [starts, ends] = [new Map<string, string>(), new Map<string, string>()];
+  const matchers = new Map<string, string>();
   const reflecting = new Set<string>();
   const among = (keys: Key[]) => keys.filter((key) => wanted.has(key));
   // A dash joins the words of a tag's name, and is a minus sign elsewhere.
@@ -71,18 +76,21 @@ export function findMentions(analysis: Analysis, wanted: ReadonlySet<Key>): Ment
     const paths = categories.has(path) ? [...new Set(text.match(IN_PATH))] : words;
     for (const key of new Set([...words.flatMap(asWord), ...paths.flatMap(asPath)]))
       append(holders, key, path);
+    if (categories.has(path) || DATA.test(path)) for (const end of nameEndsIn(text)) matchers.set(end, path);
     if (!categories.has(path)) continue;
     if (REFLECTION.test(text)) reflecting.add(path);
     if (categories.get(path) !== 'production') continue;
     for (const { 1: folder = '', index } of text.matchAll(OPEN_PATH)) {
       if (LOADING.test(text.slice(Math.max(0, index - LOADING_REACH), index))) loaders.set(folder, path);
     }
+    for (const folder of foldersLoadedBy(path, text)) loaders.set(folder, path);
     for (const [, quoted, pasted = ''] of text.matchAll(NAME_START)) starts.set(quoted ?? pasted, path);
     for (const [, quoted, pasted = ''] of text.matchAll(NAME_END)) ends.set(quoted ?? pasted, path);
   }
   return {
     filesWith: (key) => holders.get(key) ?? [],
     loaderOf: (folder) => loaders.get(folder),
+    matcherOf: (path) => matchers.get(nameEndOf(path)),
     builderOf: (name) =>
       Array.from(name, (_, at) => starts.get(name.slice(0, at)) ?? ends.get(name.slice(at + 1))).find(
         Boolean,

@@ -12,6 +12,7 @@ import { isWithin, relativeTo } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { isTemplate } from '../../model/templates.js';
 import { lastPart, wordSet } from '../../model/text.js';
+import { sourceOf } from '../lookup.js';
 
 export interface Roots {
   usageOf(file: SourceFile): Usage;
@@ -54,7 +55,14 @@ function extendsOthers({ facts: { symbols } }: SourceFile): boolean {
   return symbols.some(({ parent }) => parent !== undefined && !own.has(lastPart(parent)));
 }
 
-export function findRoots({ run, files, dna: { architecture } }: Analysis): Roots {
+/** Scala's compiler picks these by their type. */
+const IMPLICIT = /^[^=({]*\b(given|implicit)\s/;
+/** TypeScript applies these to the whole program, with no import. */
+const AUGMENTATION = /^declare (global\b|module ["'])/m;
+
+export function findRoots(analysis: Analysis): Roots {
+  const { run, files } = analysis;
+  const { architecture } = analysis.dna;
   const survey = surveyProject(run, files);
   const entries = new Set(architecture.entryPoints.map(({ path }) => path));
   const inUse = new Set([
@@ -98,7 +106,9 @@ export function findRoots({ run, files, dna: { architecture } }: Analysis): Root
       (exposureOf(file) === 'public' &&
         (usageOf(file).importsByPath === true || topLevelOf(file).some(({ exported }) => exported))),
   );
+  const linesOf = memoize(({ path }: SourceFile) => sourceOf(analysis, path).split('\n'));
   const isCalled = (file: SourceFile, symbol: SymbolFact) =>
+    (file.language === 'scala' && IMPLICIT.test(linesOf(file)[symbol.loc.start - 1] ?? '')) ||
     [symbol, ...extensionsIn(file, symbol)].some(({ name }) =>
       conventionsOf(file).some(({ calls }) => calls?.test(name)),
     );
@@ -109,6 +119,8 @@ export function findRoots({ run, files, dna: { architecture } }: Analysis): Root
     if (isTemplate(file) || isOffered(file) || facts.hasMain || facts.notParsed || role === 'migration')
       return true;
     const topLevel = topLevelOf(file);
+    const offersNothing = file.language === 'typescript' && !topLevel.some(({ exported }) => exported);
+    if (offersNothing && AUGMENTATION.test(sourceOf(analysis, file.path))) return true;
     if (usageOf(file).importsByPath) return Boolean(routes?.length) || file.path.endsWith('__init__.py');
     return (
       topLevel.length === 0 ||
