@@ -2,9 +2,12 @@
 
 import { type Annotation, simpleName, unlessEmpty } from '../../languages/shared/namespaces/syntax.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
+import { lazy } from '../../model/collections.js';
 import type { ControllerFact, Findings, RouteFact } from '../../model/facts.js';
 import type { Syntax } from '../framework.js';
 import { CLASS_SYNTAX } from './classes.js';
+
+const CONSTANT = /\b(?:String|const val) ([A-Z][A-Z\d_]*)(?:: String)? ?= ?"([^"$\n]*)"[ \t\r]*(?:[;}]|$)/gm;
 
 /** What one annotation of a method maps. No paths stand for the prefix itself. */
 export interface Mapping {
@@ -23,10 +26,27 @@ export interface Annotations {
   client: RegExp;
 }
 
+/** Those that are one plain string, and have a name of their own. */
+function constantsIn({ source }: SyntaxNode): Map<string, string | undefined> {
+  const constants = new Map<string, string | undefined>();
+  for (const [, name = '', value] of source.matchAll(CONSTANT))
+    constants.set(name, constants.has(name) ? undefined : value);
+  return constants;
+}
+
 export function readControllers({ root, language }: Syntax, meaning: Annotations): Findings | undefined {
   const syntax = CLASS_SYNTAX[language];
   if (!syntax) return undefined;
-  const { classesIn, annotationsOf, methodsOf, basesOf, isAbstract, pathOf } = syntax;
+  const { classesIn, annotationsOf, methodsOf, basesOf, isAbstract } = syntax;
+  const constants = lazy(() => constantsIn(root));
+  // A constant of the same file is written out. In a literal, braces hold the name of a path's variable.
+  const pathOf = (node: SyntaxNode) =>
+    syntax
+      .pathOf(node)
+      .replace(/\{(?:(\w+)\.)?([A-Z][A-Z\d_]*)\}/g, (whole, owner: string | undefined, name: string) => {
+        const isOwn = !owner || new RegExp(`\\b(?:class|interface|object) ${owner}\\b`).test(root.source);
+        return (isOwn && constants().get(name)) || whole;
+      });
 
   function actionsOf(node: SyntaxNode): RouteFact[] {
     const annotations = annotationsOf(node);

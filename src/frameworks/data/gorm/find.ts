@@ -77,6 +77,18 @@ export const findEntities: FindEntities = ({ files }) => {
       : isBase(holder);
   }
   const entities = new Set(classes.filter(isEntity));
+  // GORM makes a table of whatever an association leads to.
+  const hasField = (each: Go, wanted: string) =>
+    lineageOf(each).some(({ model }) =>
+      model?.fields.some(({ name }) => name.toLowerCase() === wanted.toLowerCase()),
+    );
+  for (const own of entities) {
+    for (const { name, held = '', through, isColumn } of own.model?.fields ?? []) {
+      const other = isColumn ? undefined : lookUp(own.file, held);
+      if (!other || !hasField(other, 'ID')) continue;
+      if (through || hasField(own, `${name}ID`) || hasField(other, `${own.name}ID`)) entities.add(other);
+    }
+  }
 
   return [...entities].map((own) => {
     const table = tables.has(own) ? (tables.get(own) ?? undefined) : pluralOf(snakeCase(own.name));

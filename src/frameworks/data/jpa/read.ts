@@ -72,6 +72,13 @@ function addMember(model: Model, { name, type, annotations }: Member): void {
   if (kind && target) model.relations.push({ name, kind, target, through });
 }
 
+/** A constant of the class itself. */
+function constantOf(type: SyntaxNode, written: SyntaxNode | undefined): string | undefined {
+  const [, owner, name] = /^(?:(\w+)\.)?(\w+)$/.exec(written?.text ?? '') ?? [];
+  if (!name || (owner && owner !== type.field('name')?.text)) return undefined;
+  return new RegExp(`\\b${name}(?:: String)?\\s*=\\s*"([^"$]+)"\\s*(?:[;}]|$)`, 'm').exec(type.text)?.[1];
+}
+
 export const read: Reader = ({ root, language, facts }) => {
   if (language === 'scala' || !MAY_DECLARE.test(root.source)) return undefined;
   // Room and some document stores have an `@Entity` of their own.
@@ -86,7 +93,7 @@ export const read: Reader = ({ root, language, facts }) => {
     const table = annotation('Table')?.values('name')[0];
     const model: JpaModel = {
       name: node.field('name')?.text ?? '',
-      table: stringValue(table)?.replace(/[`"\\]/g, ''),
+      table: (stringValue(table) ?? constantOf(node, table))?.replace(/[`"\\]/g, ''),
       hasTable: table && true,
       entityName: stringValue(annotation('Entity')?.values('name')[0]),
       strategy: annotation('Inheritance')?.values('strategy')[0]?.text.match(/\w+$/)?.[0],

@@ -78,6 +78,10 @@ export const read: Reader = ({ root }) => {
   const facts: MongooseFacts = { schemas: [], classes: js.classesIn(root).flatMap(classOf), models: [] };
   for (const call of root.descendants('call_expression', 'new_expression')) {
     const callee = js.calleeOf(call);
+    const extended = callee === 'add' ? dottedName(call.field('function')?.field('object')) : undefined;
+    const known = facts.schemas.find(({ name }) => name === extended);
+    if (known)
+      for (const [key, value] of js.pairsOf(objectOf(argumentsOf(call)[0]))) addPath(known, key, value);
     if (!/^(Schema|model|discriminator|createForClass)$/.test(callee) || call.parent?.type === 'decorator')
       continue;
     const [first, second, third] = argumentsOf(call).map(unwrap);

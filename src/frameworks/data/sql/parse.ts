@@ -1,6 +1,6 @@
 // The changes that a SQL file makes to tables. Statements are picked out by their first words and all else is
 // passed over, which is what lets one reader serve every dialect.
-import { wordSet } from '../../../model/text.js';
+import { captures, wordSet } from '../../../model/text.js';
 import type { Parsed } from '../../orm.js';
 import type { Change } from '../shared/tables.js';
 import { action, definition } from './columns.js';
@@ -12,6 +12,8 @@ const DIRECTION =
 const MODIFIERS = wordSet('OR REPLACE UNLOGGED VIRTUAL FOREIGN EXTERNAL CACHED MEMORY');
 /** Where a statement ends in a script that has no semicolons. */
 const NEXT_STATEMENT = wordSet('GO CREATE TABLE INSERT');
+/** Three names and their quotes. */
+const LONGEST_CALL = 500;
 const NO_ENDS = new Set<string>();
 
 /** The text with nothing but line breaks in the parts that undo it. */
@@ -64,8 +66,23 @@ function listed(cursor: Cursor, isDrop: boolean): Change[] {
   return changes;
 }
 
+/** SQL Server renames through a procedure, whose arguments are strings. */
+function renamedByProcedure(call: string): Change[] {
+  const [from = '', to, what = 'object'] = captures(
+    call.split(/;|\b(?:GO|EXEC\w*)\b/i)[0] ?? '',
+    /'([^']*)'/g,
+  )
+    .slice(0, 3)
+    .map((each) => each.replace(/[[\]]/g, '').replace(/^dbo\./i, ''));
+  const [, table, column] = /^(.+)\.([^.]+)$/.exec(from) ?? [];
+  if (to && table && column && /^column$/i.test(what)) return [{ does: 'rename-column', table, column, to }];
+  return to && /^object$/i.test(what)
+    ? [{ does: 'rename', table: from, to: table ? `${table}.${to}` : to }]
+    : [];
+}
+
 export function parse(source: string): Parsed<Change> {
-  if (!/\b(create|alter|drop|rename)\s[\w\s]{0,30}table\b/i.test(source)) return { items: [] };
+  if (!/\b(create|alter|drop|rename)\s[\w\s]{0,30}table\b|sp_rename/i.test(source)) return { items: [] };
   const text = upwards(source);
   const { tokens, unclosedAt } = tokenize(text);
   let [line, counted] = [1, 0];
@@ -77,6 +94,8 @@ export function parse(source: string): Parsed<Change> {
   const parsed: Parsed<Change> = { items: [] };
   for (let at = 0; at < tokens.length; at++) {
     const { word = '', offset = 0 } = tokens[at] ?? {};
+    if (word === 'SP_RENAME')
+      parsed.items.push(...renamedByProcedure(text.slice(offset, offset + LONGEST_CALL)));
     if (word !== 'CREATE' && word !== 'ALTER' && word !== 'DROP' && word !== 'RENAME') continue;
     const cursor = cursorOver(tokens, at + 1);
     let changes: Change[] | undefined = [];

@@ -25,6 +25,7 @@ const ACCESSORS: Record<Family, RegExp> = {
 
 /** Libraries that go by a plain name, and so count only in a file that imports them. */
 const IMPORTED: Record<Family, [sign: RegExp, accessor: RegExp][]> = {
+  rust: [[/\buse std::env::(?:var|\{[^}]*\bvar)\b/, /(?<![.:\w])var(?:_os)?\(/]],
   python: [
     [/^from os import .*\benviron\b/m, /(?<![.\w])environ(?:\[|\.get\()/],
     [/^from (?:decouple|starlette\.config) import /m, /(?<![.\w])config\(/],

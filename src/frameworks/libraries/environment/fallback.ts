@@ -34,7 +34,8 @@ export function envRead(name: string, read: SyntaxNode, start: number, isGiven =
   if (ASSIGNMENT.test(after) || /\bdel(?:ete)? $/.test(before)) return [];
   const hasDefault =
     isGiven ||
-    (FALLBACK.test(after) && !isCondition(read)) ||
+    // To PHP's grammar, what stands before `?:` is a condition.
+    (FALLBACK.test(after) && (/^\s*\?:/.test(after) || !isCondition(read))) ||
     (read.source.startsWith('ENV.fetch', start) && BLOCK.test(after)) ||
     FILLED_NEXT.test(after) ||
     before.endsWith('cmp.Or(');

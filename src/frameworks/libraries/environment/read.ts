@@ -9,7 +9,7 @@ import { callsOf, matchesInCode, plainString, stringsByName, textBefore } from '
 import { accessorsIn, CERTAIN } from './accessors.js';
 import { ANY_NAME, envRead, NO_VALUE, UPPER_NAME } from './fallback.js';
 
-const SIGN = /(?:[eE]nv|ENV)[\w!.:?]{0,40}[([]|onfigService|decouple|starlette\.config|\bgetenv /;
+const SIGN = /(?:[eE]nv|ENV)[\w!.:?]{0,40}[([]|onfigService|decouple|starlette\.config|\bgetenv |std::env::/;
 
 /** The bodies of C functions are not parsed, so their text is all there is. */
 function inC(root: SyntaxNode): EnvFact[] {

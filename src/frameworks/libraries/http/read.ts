@@ -47,10 +47,17 @@ function methodOf({ match, args, named }: Call, url: SyntaxNode): string | undef
       given ??
       /\.(get|post|put|patch|delete)\(\)\s*\.$/.exec(textBefore(url, match.index))?.[1]?.toUpperCase()
     );
+  if (match[2] === 'useSWR') return 'GET';
   const isPlain = args.every(
     (each) => each === url || (each.type === 'object' && !/\.\.\.|\bmethod\b/.test(each.text)),
   );
-  return isPlain && /^(?:[fF]etch|useSWR|axios|ky|EventSource)$/.test(match[2] ?? '') ? 'GET' : undefined;
+  return isPlain && /^(?:[fF]etch|axios|ky|EventSource)$/.test(match[2] ?? '') ? 'GET' : undefined;
+}
+
+/** Dart's `Uri.parse(url)` is three nodes in a row, which pass for a named argument. */
+function parsedUri({ named }: Call): SyntaxNode | undefined {
+  const last = named.get('Uri');
+  return last?.previous?.text === '.parse' ? last.descendants('argument')[0]?.firstNamedChild : undefined;
 }
 
 function requestOf(call: Call, isWeb: boolean, constants: Constants): RequestFact[] {
@@ -58,14 +65,16 @@ function requestOf(call: Call, isWeb: boolean, constants: Constants): RequestFac
   const [, verb] = match;
   const before = textBefore(list, match.index);
   const keyed = named.get('url') ?? args.map((each) => optionsIn(each)?.get('url')).find(Boolean);
-  if (/@[\w.]*$/.test(before)) return [];
-  if (verb && !keyed) {
+  // An annotation declares a route, but with Retrofit a request.
+  const isAnnotation = /@[\w.]*$/.test(before);
+  if (isAnnotation && !(verb && HTTP_METHODS.has(verb) && list.source.includes('retrofit'))) return [];
+  if (verb && !keyed && !isAnnotation) {
     const isClient = ON_SOMETHING.test(before) ? CLIENT.test(before) : isWeb || before.endsWith('perform(');
     // A function is a route's handler, unless it is the callback of jQuery.
     if (!isClient || (args.some(({ type }) => FUNCTION.test(type)) && !before.endsWith('$.'))) return [];
   }
   const place = args.findIndex(({ text }) => methodNamed(text) !== undefined);
-  const url = keyed ?? (verb ? args[0] : (args[place + 1] ?? args[0]));
+  const url = keyed ?? (verb ? (parsedUri(call) ?? args[0]) : (args[place + 1] ?? args[0]));
   const target = targetOf(url, constants);
   // One bare word is as likely the key of a map.
   if (!url || !target || !(/\/|^\{\}\w/.test(target.path) || /\b(?:axios|ky|http)\.$/.test(before)))
