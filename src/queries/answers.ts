@@ -63,6 +63,8 @@ export interface RefsAnswer {
     uses: Use[];
     /** Files that have the name and are not parsed, such as templates and settings. */
     unread?: string[];
+    /** The language calls it without its name, as it does an operator. */
+    implicit?: boolean;
     /** Through which a framework may call it. */
     decorators?: string[];
   })[];

@@ -27,22 +27,25 @@ function useLines(uses: Use[]): string[] {
 }
 
 /** It claims no more than the lines below it show. */
-function summary({ uses, unread }: Searched): string {
+function summary({ uses, unread, implicit }: Searched): string {
   const certain = uses.filter(isCertain);
   const possible = uses.length - certain.length;
   const inFiles = (among: Use[]) => `in ${counted(new Set(among.map((use) => use.path)).size, 'file')}`;
   if (certain.length > 0)
     return `${counted(certain.length, 'use')} ${inFiles(certain)}${possible > 0 ? `, and ${possible} possible` : ''}`;
   if (possible > 0) return `${counted(possible, 'possible use')} ${inFiles(uses)}`;
+  if (implicit && !unread) return 'may be called without its name';
   return unread ? `may be used in ${counted(unread.length, 'file')} that we do not parse` : 'no use found';
 }
 
 /** Where a use may have been missed. */
-function caveat({ uses, unread, decorators = [] }: Searched): string[] {
+function caveat({ uses, unread, implicit, decorators = [] }: Searched): string[] {
   if (unread) {
     const more = unread.length > MOST_UNREAD ? ` and ${unread.length - MOST_UNREAD} more` : '';
     return [`Not parsed, and with the name in them: ${unread.slice(0, MOST_UNREAD).join(', ')}${more}`];
   }
+  if (implicit)
+    return ['Not seen: calls that the language makes, through an operator, a conversion or a subclass.'];
   if (uses.some(isCertain)) return [];
   const marks = decorators.length > 0 ? ` (it has @${decorators.join(', @')})` : '';
   return [`Not seen: calls by a framework${marks}, by reflection, or from outside the repository.`];

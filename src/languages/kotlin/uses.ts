@@ -19,6 +19,13 @@ const DOT = /^(\.|\?\.|::)$/;
 /** What a class delegates to before its body, which is kept from the grammar and so lies between nodes. */
 const DELEGATE = / by ([A-Z][\w.]*)(?=(?:\([^()\n]*\))? *\{)/g;
 
+const IN_STRING = /\$([A-Za-z_]\w*)/g;
+
+export function isInterpolation(root: SyntaxNode, sign: number): boolean {
+  const { type, text } = root.nodeAt(sign);
+  return type === 'string_content' && text === '$';
+}
+
 function spelled(name: SyntaxNode): string {
   const callee =
     name.parent?.type === 'navigation_expression' && name.end === name.parent.end ? name.parent : name;
@@ -60,6 +67,9 @@ export function findUses(root: SyntaxNode): string[] {
     else if (isMember) uses.add(`.${name}`);
     else if (!declared.has(name)) uses.add(chainFrom(node, name, nextName));
   }
+  // In a string of one line the grammar takes `$name` for text, though it gives the sign a node of its own.
+  for (const { 1: name = '', index } of root.source.includes('$') ? root.source.matchAll(IN_STRING) : [])
+    if (!declared.has(name) && isInterpolation(root, index)) uses.add(name);
   for (const { 1: chain = '', index } of root.source.includes(' by ') ? root.source.matchAll(DELEGATE) : [])
     if (root.nodeAt(index + 1).firstNamedChild && !declared.has(chain.split('.')[0] ?? '')) uses.add(chain);
   return [...uses];

@@ -1,7 +1,7 @@
 import { modulesOf } from '../../ecosystems/luarocks/manifest.js';
 import { groupBy, memoize, unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
-import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
+import { ancestorsOf, dirOf, isWithin, joinPath } from '../../model/paths.js';
 import type { Link, Resolution } from '../../model/source-file.js';
 import { wordSet } from '../../model/text.js';
 import type { CreateResolver } from '../language.js';
@@ -15,6 +15,8 @@ const STANDARD = wordSet(
   'bit bit32 coroutine debug ffi io jit love math ngx os package string table utf8 vim assert error ipairs next pairs pcall print require select setmetatable tostring type unpack',
 );
 const SOURCE_FOLDERS = ['', 'lua', 'src', 'lib'];
+
+const NEOVIM_SCRIPTS = ['plugin', 'ftplugin', 'after', 'colors', 'ftdetect', 'indent', 'syntax'];
 
 const partsOf = (specifier: string) => specifier.split(/[./]/);
 
@@ -38,9 +40,18 @@ export const createResolver: CreateResolver = (project) => {
   /** Neovim puts the `lua/` of every plugin on the path. */
   const runtimes = unique(sources.flatMap(({ path }) => /^(?:.*?\/)??lua(?=\/)/.exec(path) ?? []));
 
+  /** `plugin/shop.lua` is run, and `require('shop')` there means the one under `lua/`. */
+  const isRunByNeovim = (folder: string) =>
+    runtimes.some((each) =>
+      NEOVIM_SCRIPTS.some((name) => isWithin(`${folder}/`, joinPath(dirOf(each), name))),
+    );
+
   const rootsOf = memoize((folder: string): string[] => {
     const starts = ancestorsOf(`${folder}/`).filter(
-      (each) => !/(^|\/)lua\//.test(each) && !each.split('/').some((name) => packages.has(name)),
+      (each) =>
+        !/(^|\/)lua\//.test(each) &&
+        !isRunByNeovim(each) &&
+        !each.split('/').some((name) => packages.has(name)),
     );
     return unique([
       ...starts.flatMap((start) => SOURCE_FOLDERS.map((name) => joinPath(start, name))),

@@ -16,7 +16,7 @@ export interface InnerDeclaration {
 
 const FUNCTIONS = [
   ...['function_declaration', 'generator_function_declaration', 'function_definition', 'function_item'],
-  'local_function_statement',
+  ...['local_function_statement', 'local_function_declaration'],
 ];
 const METHODS = ['method_definition', 'method_signature', 'method_declaration', 'method'];
 const LAMBDAS = [
@@ -75,7 +75,9 @@ function assigned(callable: SyntaxNode): InnerDeclaration[] {
 
 /** The parameters of a record, and those that a constructor keeps. */
 function isProperty(parameter: SyntaxNode): boolean {
-  if (parameter.parent?.parent?.type === 'record_declaration') return true;
+  const owner = parameter.parent?.parent;
+  if (owner?.type === 'record_declaration' || (owner?.type === 'class_definition' && owner.child('case')))
+    return true;
   return (
     parameter.type !== 'parameter' && !!parameter.child('val', 'var', 'accessibility_modifier', 'readonly')
   );
@@ -90,6 +92,10 @@ function attributeOf(assignment: SyntaxNode): SyntaxNode[] {
   return isInClass && left?.type === 'identifier' ? [left] : [];
 }
 
+/** Dart wraps a local function in a lambda. */
+const localNameIn = (node: SyntaxNode) =>
+  node.child('lambda_expression')?.child('function_signature')?.field('name');
+
 function declaredBy(node: SyntaxNode): InnerDeclaration[] {
   const { type } = node;
   const as = (sort: InnerSort, names: SyntaxNode[]) => names.map((name) => ({ sort, name, node }));
@@ -100,7 +106,7 @@ function declaredBy(node: SyntaxNode): InnerDeclaration[] {
   if (type === 'assignment') return as('field', attributeOf(node));
   if (type === 'enum_body')
     return node.fields('name').map((name) => ({ sort: 'constant', name, node: name }));
-  const name = node.field('name');
+  const name = node.field('name') ?? localNameIn(node);
   const isMethod = METHODS.includes(type) || node.closest('block')?.parent?.type === 'class_definition';
   const whole = node.parent?.type === 'decorated_definition' ? node.parent : node;
   return name && NAME.test(name.type)

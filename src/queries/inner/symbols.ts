@@ -44,6 +44,13 @@ function signatureFor({ callable, name }: InnerDeclaration): string | undefined 
   return /^[(<]/.test(written) ? written : `(${written.replaceAll('|', '')})`;
 }
 
+/** Those of C#. */
+function attributesOf(node: SyntaxNode): string[] | undefined {
+  const lists = node.children.filter(({ type }) => type === 'attribute_list');
+  const names = lists.flatMap((list) => list.namedChildren.flatMap((each) => each.field('name')?.text ?? []));
+  return names.length > 0 ? names : undefined;
+}
+
 /** In source order, without those that the file's facts have. */
 export function innerSymbols({ facts }: SourceFile, root: SyntaxNode): InnerSymbol[] {
   const found: InnerSymbol[] = [];
@@ -66,6 +73,7 @@ export function innerSymbols({ facts }: SourceFile, root: SyntaxNode): InnerSymb
       loc: { start: node.line, end: node.endLine },
       parent: type ?? (around && qualifiedName(around)),
       doc: docAbove(node),
+      decorators: attributesOf(node),
     });
     // Of the assignments to an attribute, the first declares it.
     if (sort === 'field' && fields.has(qualifiedName(symbol))) continue;

@@ -28,6 +28,12 @@ export function accessorsOf({ file, parts: [symbol] }: Definition, language: str
       file.facts.symbols.some((each) => each.name === accessor && each.parent === parent);
     names.push(...generated.filter((accessor) => !isWritten(accessor)));
   }
+  // What a property wrapper projects, as the binding of `@State`.
+  if (family === 'swift' && kind === 'variable' && symbol.decorators) names.push(`$${name}`);
+  // The source generators of the MVVM Toolkit.
+  const decorators = family === 'csharp' ? (symbol.decorators ?? []) : [];
+  if (decorators.includes('ObservableProperty')) names.push(capitalised(name.replace(/^m?_/, '')));
+  if (decorators.includes('RelayCommand')) names.push(`${name.replace(/^On(?=\p{Lu})|Async$/gu, '')}Command`);
   // Kotlin sees a Java getter or setter as a property.
   const property = /^[gs]et/.test(name) ? propertyBehind(name) : undefined;
   if (property && file.language === 'java' && language === 'kotlin') names.push(property);

@@ -6,6 +6,7 @@ import type { RefsAnswer, Use } from '../answers.js';
 import { counterpartsOf } from '../headers.js';
 import { sortOf } from '../inner/symbols.js';
 import { declarationFor, definitionsOf } from '../lookup.js';
+import { constructions, isCalledUnnamed } from './implicit.js';
 import { isDistinctive, lastSearch, looseSearch } from './loose.js';
 import { markupUses } from './markup.js';
 import { memberSearch } from './members.js';
@@ -95,7 +96,8 @@ export async function usesOf(analysis: Analysis, definition: Definition): Promis
   const searches = (await Promise.all(definitions.map((each) => searchesFor(analysis, each)))).flat();
   const files = analysis.files.toSorted(maintainedFirst);
   const inCode = await usesInCode(analysis, definitions, searches, files);
-  const uses = merged(inCode, await markupUses(analysis, definition, files), files);
+  const made = await constructions(analysis, definition, (owner) => usesOf(analysis, owner));
+  const uses = merged([...inCode, ...made], await markupUses(analysis, definition, files), files);
   const isWorthMore = uses.length === 0 && !sortOf(definition.parts[0]) && isDistinctive(files, definition);
   return isWorthMore ? usesInCode(analysis, definitions, [lastSearch(definition)], files) : uses;
 }
@@ -117,6 +119,7 @@ export async function answerRefs(analysis: Analysis, name: string): Promise<Refs
       uses,
       ...(unread.length > 0 && { unread }),
       ...(decorators && { decorators }),
+      ...(isCalledUnnamed(analysis, definition) && { implicit: true }),
     });
   }
   return {

@@ -1,16 +1,20 @@
 // Uses that no import leads to: a name in a string or a doc comment, and a global. Most are only possible.
 import type { Analysis } from '../../analyze.js';
 import { squash } from '../../languages/shared/inflect.js';
+import { memoize } from '../../model/collections.js';
 import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
+import { dirOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
+import { nameOf } from '../../search/subjects.js';
 import { splitWords } from '../../search/words.js';
 import { sortOf } from '../inner/symbols.js';
+import { sourceOf } from '../lookup.js';
 import { accessorsOf } from './accessors.js';
 import { type Mention, mentionsOf } from './mentions.js';
-import { importAround, isLabel, qualifierOf } from './occurrences.js';
+import { escaped, importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
-import { binderAt } from './scopes.js';
+import { binderAt, localFor } from './scopes.js';
 
 /** Of several words, and no other symbol's: whoever writes it most likely means this one. */
 export function isDistinctive(
@@ -44,7 +48,8 @@ export function lastSearch({ file: home, parts: [{ name }] }: Definition): Searc
 }
 
 /** `direct` is the search that follows imports. */
-export function looseSearch({ files, origins }: Analysis, definition: Definition, direct: Search): Search {
+export function looseSearch(analysis: Analysis, definition: Definition, direct: Search): Search {
+  const { files, origins } = analysis;
   const { file: home, parts } = definition;
   const [symbol] = parts;
   const { name, parent, kind } = symbol;
@@ -59,6 +64,15 @@ export function looseSearch({ files, origins }: Analysis, definition: Definition
   const isGlobal = isOwnName && !parent && !sortOf(symbol) && (symbol.exported || isPlainScript);
 
   const isInScope = ({ path }: SourceFile) => origins.ofLocal(path, parent ?? name)?.path === home.path;
+  /** A doc comment there needs no import to name a type. */
+  const isInPackage = ({ path, language }: SourceFile) =>
+    !parent && /^(jvm|csharp)$/.test(familyOf(language)) && dirOf(path) === dirOf(home.path);
+  /** As `patch('shop.mail.send')` has it, with no import. */
+  const dotted = new RegExp(
+    `["'][\\w./]*\\b${escaped(nameOf(home.path.replace(/\/init\.lua$/, '.lua')))}(?:\\\\?["']\\)?)?[.:]${escaped(name)}\\b`,
+  );
+  const hasDottedPath = ({ path, language }: SourceFile) =>
+    /^(python|lua)$/.test(language) && dotted.test(sourceOf(analysis, path));
   /** The links that no import states. Those that a framework's linker made of a string are dynamic. */
   const wiresFrom = ({ links }: SourceFile) =>
     links.filter(
@@ -68,9 +82,22 @@ export function looseSearch({ files, origins }: Analysis, definition: Definition
         names.some((each) => (parent ? each.members?.includes(name) : each.name === name)),
     );
 
-  function kindOf({ file, root }: OpenFile, { form, qualifier, start }: Mention): Finding['kind'] | false {
+  function kindOf(
+    { file, root, binders }: OpenFile,
+    { form, qualifier, start }: Mention,
+  ): Finding['kind'] | false {
+    if (form === 'value') {
+      if (
+        localFor(root.nodeAt(start), binders(name))?.declaration.type.match(
+          /^(parameter|variable_declaration)$/,
+        )
+      )
+        return false;
+      return !parent ? isInScope(file) && 'use' : (isOwnName || isInScope(file)) && 'possible';
+    }
     const isPlaced = qualifier !== undefined && places.includes(squash(qualifier));
     if (form === 'type') return !parent && (isInScope(file) ? 'use' : isOwnName && 'possible');
+    if (form === 'link' && isInPackage(file)) return 'possible';
     if (form !== 'string') return (isOwnName || isInScope(file)) && 'possible';
     if (!isPlaced && qualifier) return false;
     const wires = wiresFrom(file);
@@ -105,8 +132,11 @@ export function looseSearch({ files, origins }: Analysis, definition: Definition
     });
   }
 
-  const isWorthReading = (file: SourceFile) =>
-    familyOf(file.language) === familyOf(home.language) && (isOwnName || direct.namesIn(file).length > 0);
+  const isWorthReading = memoize(
+    (file: SourceFile) =>
+      familyOf(file.language) === familyOf(home.language) &&
+      (isOwnName || direct.namesIn(file).length > 0 || isInPackage(file) || hasDottedPath(file)),
+  );
   return {
     namesIn: (file) => (isWorthReading(file) ? [name, ...otherNamesIn(file)] : []),
     findIn: (open) => [

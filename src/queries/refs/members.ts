@@ -5,8 +5,10 @@ import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import { dirOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
+import { lastPart } from '../../model/text.js';
 import { splitWords } from '../../search/words.js';
 import { sortOf } from '../inner/symbols.js';
+import { sourceOf } from '../lookup.js';
 import { filesReaching } from '../reach.js';
 import { accessorsOf } from './accessors.js';
 import { kinOf, surest, type Verdict } from './kin.js';
@@ -15,6 +17,7 @@ import { memberTypes } from './member-types.js';
 import {
   constructionAround,
   destructuredFrom,
+  escaped,
   importAround,
   isCalled,
   isLabel,
@@ -46,6 +49,15 @@ const CALLED_IF_BARE = new Set(['java', 'kotlin', 'swift']);
 /** Here a value is handed around without its type being imported, so a use may be anywhere. */
 const NEEDS_NO_IMPORT = new Set(['lua', 'zig', 'python', 'ruby', 'swift', 'go']);
 
+function isInImplicitClass(analysis: Analysis, { file, parts: [{ parent = '' }] }: Definition): boolean {
+  return (
+    file.language === 'scala' &&
+    new RegExp(`\\bimplicit (final )?class ${escaped(lastPart(parent))}\\b`).test(
+      sourceOf(analysis, file.path),
+    )
+  );
+}
+
 export function memberSearch(analysis: Analysis, definition: Definition): Search {
   const { files, origins } = analysis;
   const { file: home, parts } = definition;
@@ -76,6 +88,7 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     home.language === 'solidity' ||
     (home.language === 'swift' && isOwnName && !ownerHome) ||
     symbol.receiver !== undefined ||
+    isInImplicitClass(analysis, definition) ||
     parts.some(({ signature = '' }) => /\(this[ :]/.test(signature));
   const mustBeCalled =
     CALLED_IF_BARE.has(home.language) && parts.every(({ signature = '' }) => /^[(<]/.test(signature));
@@ -92,6 +105,14 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
           (path.endsWith(`.${owner}`) && (each.name === '*' || each.name === name))
         );
       }),
+    );
+
+  /** As Scala's `import Owner.{name => other}` and Kotlin's `import Owner.name as other` do. */
+  const renamedIn = ({ facts }: SourceFile) =>
+    facts.imports.flatMap(({ specifier, names }) =>
+      `.${specifier}`.replaceAll('::', '.').endsWith(`.${owner}.${name}`)
+        ? names.flatMap(({ as }) => as ?? [])
+        : [],
     );
 
   /** `mayBeField`: it could be a field of the same name, which few languages have among their symbols. */
@@ -152,6 +173,17 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
       !node.previous.previous?.isNamed
     )
       return 'possible';
+    // So does Zig. In a struct's literal the name is that of a field, and is given a value.
+    const isBare = node.parent?.type === 'field_expression' && node.previous && !node.previous.previous;
+    if (file.language === 'zig' && isBare && !isData) return 'possible';
+    // Dart's pattern `Cart(:final total)` reads the member that it names.
+    if (
+      file.language === 'dart' &&
+      node.parent?.previous?.type === ':' &&
+      node.parent.parent?.type === 'object_pattern' &&
+      !node.parent.previous.previous?.isNamed
+    )
+      return 'possible';
     if (!qualifier) return asBareName(open, node);
     // Java keeps fields and methods apart. A field's own name is called where it is a record's, or a builder's.
     if (file.language === 'java' && mustBeCalled && node.parent?.type === 'field_access') return false;
@@ -159,7 +191,11 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     return onValue(open, qualifier, !isData && !isCalled(node) && file.language !== 'ruby');
   }
 
-  const spellingsIn = ({ language }: SourceFile) => [name, ...accessorsOf(definition, language)];
+  const spellingsIn = (file: SourceFile) => [
+    name,
+    ...accessorsOf(definition, file.language),
+    ...renamedIn(file),
+  ];
   const mayUse = (file: SourceFile) =>
     reaching.has(file) || (goesAnywhere && familyOf(file.language) === familyOf(home.language));
   return {

@@ -1,16 +1,18 @@
 // Where a name stands outside the code proper and still means the symbol: in a string, a doc comment or a macro.
+
+import { isInterpolation } from '../../languages/kotlin/uses.js';
 import { isComment } from '../../languages/shared/comments.js';
 import type { SyntaxNode } from '../../languages/syntax/node.js';
 import { familyOf } from '../../model/families.js';
-import { importAround, wordPattern } from './occurrences.js';
+import { codePattern, importAround, wordPattern } from './occurrences.js';
 import type { OpenFile, Spot } from './reader.js';
 
 export interface Mention extends Spot {
   /**
    * A `type` is one that a compiler or a type checker reads. A `link` points there from prose, a `string` is
-   * the name and no more, and `hidden` code was kept from the grammar, as a macro's body is.
+   * the name and no more, and `hidden` code was kept from the grammar, as a macro's body is. A `value` is Kotlin's `"$name"`.
    */
-  form: 'type' | 'link' | 'string' | 'hidden';
+  form: 'type' | 'link' | 'string' | 'hidden' | 'value';
   /** What the string has before the name: `shop` in `shop.Cart`, `cart/add` and `carts#show`. */
   qualifier?: string;
 }
@@ -31,9 +33,31 @@ const NAMING_STRING = /(?:^|[^\w"'`])(?:["'`]|:(?=\w*$))((?:[\w-]*[.:/#@\\])*)$/
 const NO_REFERENCE =
   /\b(?:describe|context|it|test|suite|bench|Run|require\w*|import|mock|from)(?:\.\w+)?[( ]\s*["'`][^"'`]*$/;
 
+/** Each matches what a line has before a name, in a string that is code. */
+const CODE_IN_STRING: Record<string, RegExp> = {
+  // A constant that a format string captures, and the functions that serde's attributes name.
+  rust: /(?:^|[^{])\{$|\b(?:default|(?:de)?serialize_with|skip_serializing_if|getter) ?= ?"[\w:]*$/,
+  bash: /\btrap\s+(?:-- )?["'](?:[^"']*[;&|]\s*)?$/,
+};
+/** Eloquent takes a relation by the name of its method. */
+const RELATION =
+  /(?:->|::)(?:with(?:Count|Sum|Exists)?|load(?:Missing|Count)?|has|doesntHave|(?:orW|w)here(?:Has|DoesntHave|Relation)|whenLoaded)\([^()]*["'.]$/;
+const REFLECTION =
+  /\b(?:(?:get|has|set)attr|patch\.object|spyOn|method_exists)\([^,()]+, ?["']$|\bget(?:Declared)?Method\("$/;
+/** As in a key mapping of Neovim. */
+const REQUIRED_MODULE = /\brequire ?\(?\\?["'][\w./-]*?([\w-]+)\\?["']\)?\.$/;
+
+function isCodeInString(language: string, name: string, before: string, after: string): boolean {
+  // Between braces, a name in lower case is a local or an argument.
+  const isPlaceholder = before.endsWith('{');
+  if (isPlaceholder && !(/^[A-Z]/.test(name) && /^[:}]/.test(after))) return false;
+  return CODE_IN_STRING[language]?.test(before) === true && !after.startsWith('::');
+}
+
 function formAt(
   { file }: OpenFile,
   node: SyntaxNode,
+  name: string,
   before: string,
   after: string,
 ): Pick<Mention, 'form' | 'qualifier'> | undefined {
@@ -46,6 +70,11 @@ function formAt(
   if (/string|symbol/.test(node.type)) {
     if (family === 'python' && node.closest('type') && !before.includes('Literal[')) return { form: 'type' };
     if (DOC_LINK.test(before)) return { form: 'link' };
+    if (isCodeInString(file.language, name, before, after)) return { form: 'type' };
+    if (family === 'php' && RELATION.test(before) && /^["'.:]/.test(after)) return { form: 'hidden' };
+    if (REFLECTION.test(before) && /^["']/.test(after)) return { form: 'hidden' };
+    const module = family === 'lua' ? REQUIRED_MODULE.exec(before)?.[1] : undefined;
+    if (module) return { form: 'string', qualifier: module };
     const path = NAMING_STRING.exec(before)?.[1];
     const isWhole = node.type === 'simple_symbol' || /^["'`](?!\s*(:|=>))/.test(after);
     if (path === undefined || !isWhole || NO_REFERENCE.test(before) || importAround(node)) return undefined;
@@ -61,10 +90,14 @@ function formAt(
 
 export function mentionsOf(open: OpenFile, name: string): Mention[] {
   const { root } = open;
-  return Array.from(root.source.matchAll(wordPattern(name))).flatMap(({ index: start }) => {
+  const isKotlin = open.file.language === 'kotlin';
+  const pattern = isKotlin ? codePattern(name) : wordPattern(name);
+  return Array.from(root.source.matchAll(pattern)).flatMap(({ index: start }): Mention | [] => {
+    if (isKotlin && root.source[start - 1] === '$' && isInterpolation(root, start - 1))
+      return { start, line: root.lineAt(start), text: name, form: 'value' };
     const lead = root.source.slice(Math.max(0, start - LONGEST_LEAD), start);
     const after = root.source.slice(start + name.length, start + name.length + LONGEST_LEAD);
-    const found = formAt(open, root.nodeAt(start), lead.slice(lead.lastIndexOf('\n') + 1), after);
+    const found = formAt(open, root.nodeAt(start), name, lead.slice(lead.lastIndexOf('\n') + 1), after);
     return found ? { start, line: root.lineAt(start), text: name, ...found } : [];
   });
 }

@@ -15,9 +15,14 @@ export function wordPattern(name: string): RegExp {
   return new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`, 'g');
 }
 
+/** Also after a dollar sign, which is no part of a name in a shell script or in the strings of Dart, Kotlin and Scala. */
+export function codePattern(name: string): RegExp {
+  return new RegExp(`(?<!\\w)${escaped(name)}(?!\\w)`, 'g');
+}
+
 /** The identifiers spelled `name`. The text of a comment or a string is no identifier. */
 export function identifiersNamed(root: SyntaxNode, name: string): SyntaxNode[] {
-  return Array.from(root.source.matchAll(wordPattern(name)), (match) => root.nodeAt(match.index))
+  return Array.from(root.source.matchAll(codePattern(name)), (match) => root.nodeAt(match.index))
     .map((node) => (node.isNamed ? node : (node.parent ?? node)))
     .filter(
       (node) => IDENTIFIER.test(node.type) && node.text === name && node.parent?.type !== 'variable_name',
@@ -32,8 +37,14 @@ function before(node: SyntaxNode): SyntaxNode | undefined {
 
 /** What stands before the dot, arrow or double colon that leads to `node`. */
 export function qualifierOf(node: SyntaxNode): SyntaxNode | undefined {
-  // Scala may call a method as `a max b`.
-  const undotted = node.fieldName === 'operator' ? before(node) : chainBefore(node);
+  // Scala and Kotlin may call a method as `a max b`.
+  const isInfix =
+    node.fieldName === 'operator' ||
+    (node.parent?.type === 'infix_expression' &&
+      node.previous?.isNamed &&
+      node.next?.isNamed &&
+      !node.fieldName);
+  const undotted = isInfix ? before(node) : chainBefore(node);
   if (undotted) return undotted;
   // C# and C++ wrap a name together with its type arguments.
   const isWrapped = /^(generic_name|template_(function|method|type))$/.test(node.parent?.type ?? '');
@@ -82,9 +93,13 @@ export function importAround(node: SyntaxNode): SyntaxNode | undefined {
   return undefined;
 }
 
-/** Arguments, type arguments or a trailing lambda follow it, or it is referred to as `::name`. */
+/** Arguments, type arguments or a trailing lambda follow it, or it is referred to as `::name` or `#selector(name)`. */
 export function isCalled({ source, start, end }: SyntaxNode): boolean {
-  return source.endsWith('::', start) || /^(<|\s*[({])/.test(source.slice(end, end + 4));
+  return (
+    source.endsWith('::', start) ||
+    source.endsWith('#selector(', start) ||
+    /^(<|\s*[({])/.test(source.slice(end, end + 4))
+  );
 }
 
 /** The value that a pattern takes `node` from: `store` in `const { add } = store`. */

@@ -9,7 +9,7 @@ import { dialectOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 import type { Use } from '../answers.js';
 import { sourceOf } from '../lookup.js';
-import { identifiersNamed, wordPattern } from './occurrences.js';
+import { codePattern, identifiersNamed, wordPattern } from './occurrences.js';
 import { type Binder, binderAt } from './scopes.js';
 
 export interface OpenFile {
@@ -33,6 +33,8 @@ export interface Search {
   findIn(open: OpenFile): Finding[];
 }
 
+const INTERPOLATES = new Set(['bash', 'dart', 'kotlin', 'scala']);
+
 /** Parses the file only if its text holds one of the names. */
 export async function openIfMentions(
   analysis: Pick<Analysis, 'run'>,
@@ -40,9 +42,8 @@ export async function openIfMentions(
   names: Iterable<string>,
 ): Promise<OpenFile | undefined> {
   const text = file.facts.notParsed ? '' : sourceOf(analysis, file.path);
-  // In a shell script the dollar sign is no part of a name.
-  const words = file.language === 'bash' ? text.replaceAll('$', ' ') : text;
-  const isMentioned = [...names].some((name) => text.includes(name) && wordPattern(name).test(words));
+  const patternFor = INTERPOLATES.has(file.language) ? codePattern : wordPattern;
+  const isMentioned = [...names].some((name) => text.includes(name) && patternFor(name).test(text));
   return isMentioned ? openFile(file, text) : undefined;
 }
 

@@ -84,6 +84,10 @@ export function binderAt(name: SyntaxNode): Binder | undefined {
     part.parent?.type === 'variable_list' ? part.closest('variable_declaration', 'block') : undefined;
   if (local?.type === 'variable_declaration')
     return { name, declaration: local, scope: local.closest('block') };
+  // Dart's local function has its name two wrappers down.
+  const wrapper = part.fieldName === 'name' ? part.parent?.parent?.parent : undefined;
+  if (wrapper?.type === 'local_function_declaration')
+    return { name, declaration: wrapper, scope: wrapper.closest('block') };
   const declaration = part.parent;
   if (!declaration || !isDeclaredBy(part, declaration)) return undefined;
   // A capitalised name in a match arm is a constant or a variant that is compared with.

@@ -9,6 +9,7 @@ import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import type { Link, SourceFile } from '../../model/source-file.js';
 import { lastPart } from '../../model/text.js';
+import { sourceOf } from '../lookup.js';
 import { importAround, isLabel, qualifierOf } from './occurrences.js';
 import type { Finding, OpenFile, Search } from './reader.js';
 import { type Binder, binderAt, isItself, localFor } from './scopes.js';
@@ -65,6 +66,18 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
   const { offeredBy, carried, isInScope, namesIn } = namesOfTarget(analysis, definition);
   const enclosing = home.language === 'ruby' ? modulesAround(home, parts[0]) : [];
 
+  const firstType = /^\(\w+: (?:\*(?:const )?)?(@This\(\)|\w+)/.exec(parts[0].signature ?? '')?.[1];
+  const isMethodOfFile =
+    home.language === 'zig' &&
+    firstType !== undefined &&
+    (firstType === '@This()' || sourceOf(analysis, home.path).includes(`const ${firstType} = @This()`));
+  /** C# writes `[Audit]` for the class `AuditAttribute`. */
+  const asAttribute = home.language === 'csharp' ? /^(.+)Attribute$/.exec(parts[0].name)?.[1] : undefined;
+  const attributesIn = ({ file, identifiers }: OpenFile): Finding[] =>
+    (asAttribute && namesIn(file).length > 0 ? identifiers(asAttribute) : [])
+      .filter((node) => node.closest('attribute')?.field('name')?.end === node.end)
+      .map((node) => ({ node, kind: 'use' }));
+
   function isShadowed({ file, binders }: OpenFile, node: SyntaxNode, name: string): boolean {
     const local = localFor(node, binders(name));
     return local !== undefined && !isImported(file, local) && !isItself(definition, file, local);
@@ -106,6 +119,24 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
     return modulesFor(origins, file, qualifier.text).some(isOffered) || namesPackage(file, qualifier, name);
   }
 
+  /** A variable that takes one of several modules, or in Zig a value of the struct that the whole file is. */
+  function mayHoldIt({ file, binders }: OpenFile, qualifier: SyntaxNode): boolean {
+    const isChoice = (link: Link) =>
+      link.to === home.path &&
+      link.names.length === 0 &&
+      binders(qualifier.text).some(
+        ({ declaration }) =>
+          quotes(declaration.closest('variable_declaration') ?? declaration, link) ||
+          quotes(declaration, link),
+      );
+    return (
+      (parts[0].exported && file.links.some(isChoice)) ||
+      (isMethodOfFile &&
+        modulesFor(origins, file, qualifier.text).length === 0 &&
+        !/^std\./.test(qualifier.text))
+    );
+  }
+
   function isImportOfIt(file: SourceFile, statement: SyntaxNode, name: string): boolean {
     if (file === home && /^use (crate|super|self)::/.test(statement.text)) return true;
     const here = file.facts.imports.filter(({ line }) => statement.line <= line && line <= statement.endLine);
@@ -123,6 +154,7 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
       return !importsNamesake(file, node.text) && isImportOfIt(file, statement, node.text) && 'import';
     const qualifier = qualifierOf(node);
     if (qualifier && isQualifiedUse(open, qualifier, node.text)) return 'use';
+    if (qualifier && mayHoldIt(open, qualifier)) return 'possible';
     // An extension function follows a dot like a method, which may be what is meant.
     if (qualifier) return receiver !== undefined && inScope && 'possible';
     const local = isInjected && inScope ? localFor(node, open.binders(node.text)) : undefined;
@@ -135,14 +167,16 @@ export function topLevelSearch(analysis: Analysis, definition: Definition): Sear
   }
 
   return {
-    namesIn,
-    findIn: (open) =>
-      namesIn(open.file).flatMap((name) => {
+    namesIn: (file) => namesIn(file).flatMap((name) => (asAttribute ? [name, asAttribute] : name)),
+    findIn: (open) => [
+      ...attributesIn(open),
+      ...namesIn(open.file).flatMap((name) => {
         const inScope = isInScope(open.file, name);
         return open.identifiers(name).flatMap((node) => {
           const kind = kindOf(open, node, inScope);
           return kind ? [{ node, kind }] : [];
         });
       }),
+    ],
   };
 }
