@@ -37,3 +37,22 @@ testEntities(
   },
   ['Pot pots(rim foot)'],
 );
+
+testEntities(
+  'a table that moves to another schema, and a schema that is dropped',
+  {
+    'migrations/1.sql': 'CREATE TABLE shed.pot (id int);\nCREATE TABLE shed.shard (id int);\n',
+    'migrations/2.sql': 'ALTER TABLE shed.pot SET SCHEMA shop;\n',
+    'migrations/3.sql': 'DROP SCHEMA IF EXISTS shed CASCADE;\n',
+  },
+  ['shop.pot shop.pot(id)'],
+);
+
+testEntities(
+  "a Django model with only a library's base and fields",
+  {
+    'blog/models.py':
+      'from wagtail.fields import RichTextField\nfrom wagtail.models import Page\n\nclass Story(Page):\n    body = RichTextField()\n',
+  },
+  ['Story blog_story(body)'],
+);

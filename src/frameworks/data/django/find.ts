@@ -12,6 +12,9 @@ type Django = Class<DjangoModel>;
 
 const MODEL = /^(django\.(contrib\.gis\.)?db\.)?models\.(base\.)?Model$/;
 const USER_BASE = /^django\.contrib\.auth\.\w+\.Abstract(Base)?User$/;
+/** Their subclasses often have no field but those of the same library. */
+const LIBRARY_BASE =
+  /^(mptt|polymorphic|model_utils|django_extensions|parler|safedelete|solo)\.[\w.]*Model$|^treebeard\.\w+\.\w+_Node$|^wagtail\.(core\.)?models\.(Page|Orderable)$|^modelcluster\.models\.ClusterableModel$/;
 /** Bases that give no sign of a library's model. */
 const PLAIN_BASE = /^(object$|abc\.|typing\.|django\.(db|forms|test)\.)/;
 
@@ -26,7 +29,7 @@ export const findEntities: FindEntities = ({ files, origins }) => {
     lineageOf(each).some((ancestor) => librariesOf(ancestor).some(test));
   const isRoot = memoize(
     (each: Django) =>
-      librariesOf(each).some((base) => MODEL.test(base) || USER_BASE.test(base)) ||
+      librariesOf(each).some((base) => MODEL.test(base) || USER_BASE.test(base) || LIBRARY_BASE.test(base)) ||
       (each.model?.hasModelField === true && descendsFrom(each, (base) => !PLAIN_BASE.test(base))),
   );
   const isModel = (each: Django) => lineageOf(each).some(isRoot);

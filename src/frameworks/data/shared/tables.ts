@@ -5,6 +5,8 @@ import type { Found } from '../../orm.js';
 export type Change = { table: string } & (
   | { does: 'create'; line: number; ifAbsent?: boolean; like?: string }
   | { does: 'drop' }
+  /** `table` is the name of the schema. */
+  | { does: 'drop-schema' }
   | { does: 'rename'; to: string }
   /** Adds a column, or gives one another type. */
   | { does: 'set'; column: string; type?: string }
@@ -75,6 +77,9 @@ function run(script: Script, tables: Map<string, Table>): void {
       const columns =
         tables.get(change.like?.toLowerCase() ?? '')?.columns.map((each) => ({ ...each })) ?? [];
       tables.set(key, { name: change.table, line: change.line, script, columns });
+    } else if (change.does === 'drop-schema') {
+      for (const [name, each] of tables)
+        if (name.startsWith(`${key}.`) && (!script.isLoose || each.script === script)) tables.delete(name);
     } else if (!table) continue;
     else if (change.does === 'rename') rename(tables, table, change.to);
     else if (change.does !== 'drop') alter(table, change);

@@ -81,6 +81,12 @@ export function action(tokens: Token[], table: string): Change[] {
   if (!cursor.take('WITH', 'CHECK')) cursor.take('WITH', 'NOCHECK');
   if (cursor.take('DROP')) return dropped(cursor, table);
   if (cursor.take('RENAME')) return renamed(cursor, table);
+  if (cursor.take('SET', 'SCHEMA')) {
+    const [schema, name] = [cursor.name(), table.replace(/.*\./, '')];
+    return schema
+      ? [{ does: 'rename', table, to: /^public$/i.test(schema) ? name : `${schema}.${name}` }]
+      : [];
+  }
   const verb = ['ADD', 'MODIFY', 'CHANGE', 'ALTER'].find((word) => cursor.take(word));
   const isColumn = cursor.take('COLUMN');
   if (!cursor.take('IF', 'NOT', 'EXISTS')) cursor.take('IF', 'EXISTS');

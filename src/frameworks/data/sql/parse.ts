@@ -82,7 +82,8 @@ function renamedByProcedure(call: string): Change[] {
 }
 
 export function parse(source: string): Parsed<Change> {
-  if (!/\b(create|alter|drop|rename)\s[\w\s]{0,30}table\b|sp_rename/i.test(source)) return { items: [] };
+  if (!/\b(create|alter|drop|rename)\s[\w\s]{0,30}table\b|sp_rename|\bdrop\s+schema\b/i.test(source))
+    return { items: [] };
   const text = upwards(source);
   const { tokens, unclosedAt } = tokenize(text);
   let [line, counted] = [1, 0];
@@ -102,6 +103,8 @@ export function parse(source: string): Parsed<Change> {
     if (word === 'CREATE') changes = created(cursor, () => lineAt(offset));
     else if (cursor.take('TABLE'))
       changes = word === 'ALTER' ? altered(cursor) : listed(cursor, word === 'DROP');
+    else if (word === 'DROP' && cursor.take('SCHEMA'))
+      changes = listed(cursor, true).map(({ table }) => ({ does: 'drop-schema', table }));
     // These go on with ADD TABLE or DROP TABLE, and leave the table itself alone.
     else if (cursor.take('PUBLICATION') || cursor.take('EXTENSION')) cursor.parts(NO_ENDS);
     if (!changes)
