@@ -86,3 +86,15 @@ it('counts what a star import takes, and an augmentation', async () => {
   );
   expect(augmented.files.map(({ path }) => path)).toEqual(['src/spare.ts']);
 });
+
+it('counts the folder of a tool only where the package depends on it', async () => {
+  const files = { ...node(''), 'convex/pots.ts': 'export const listPots = query({});\n' };
+  const pathsWith = async (dependencies: object) => {
+    const manifest = { name: 'kiln', private: true, scripts: { start: 'tsx src/main.ts' }, dependencies };
+    return (await unused(folder({ ...files, 'package.json': manifest }))).files
+      .map(({ path }) => path)
+      .sort();
+  };
+  expect(await pathsWith({ convex: '1' })).toEqual(['src/spare.ts']);
+  expect(await pathsWith({})).toEqual(['convex/pots.ts', 'src/spare.ts']);
+});

@@ -6,6 +6,7 @@ export { kindOfServer, serviceOfLibrary } from './clients/index.js';
 export { DRIVER_CHOICES } from './clients/servers.js';
 export { COMMAND_FILES } from './commands/by-path.js';
 export { ENV_TEMPLATES } from './environment/config-files.js';
+export { LOADED_PATHS } from './loaded-paths.js';
 export { SCHEMA_FORMATS } from './schema-files.js';
 
 const annotations: LoadReader = () => import('./environment/annotations.js');

@@ -1,9 +1,9 @@
 // What is in use though nothing in the project names it: entry points, public API, and what conventions load.
 import type { Analysis } from '../../analyze.js';
 import { ecosystemOf, ecosystemsFor, isLibrary } from '../../ecosystems/registry.js';
-import type { Package } from '../../ecosystems/shared/survey.js';
+import { dependsOn, type Package } from '../../ecosystems/shared/survey.js';
 import type { Exposure, Usage } from '../../ecosystems/shared/usage.js';
-import { frameworksOf } from '../../frameworks/registry.js';
+import { frameworksOf, LOADED_PATHS } from '../../frameworks/registry.js';
 import { surveyProject } from '../../layers/patterns/survey.js';
 import { memoize } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
@@ -93,8 +93,13 @@ export function findRoots(analysis: Analysis): Roots {
     return decided ?? (isForOthers(own) ? 'public' : 'private');
   });
   const isLoaded = (file: SourceFile) => {
-    const path = relativeTo(file.path, survey.packageOf(file)?.directory ?? '');
-    return conventionsOf(file).some(({ loads }) => loads?.test(path));
+    const own = survey.packageOf(file);
+    const path = relativeTo(file.path, own?.directory ?? '');
+    const byLibraries = LOADED_PATHS[familyOf(file.language)] ?? [];
+    return (
+      conventionsOf(file).some(({ loads }) => loads?.test(path)) ||
+      byLibraries.some(([names, paths]) => own && paths.test(path) && dependsOn(own, ...names))
+    );
   };
   const isOffered = memoize(
     (file: SourceFile) =>
