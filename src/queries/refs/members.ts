@@ -27,6 +27,7 @@ import type { OpenFile, Search } from './reader.js';
 import { typeOfReceiver } from './receivers.js';
 import { binderAt, isItself, localFor } from './scopes.js';
 import { originOfType } from './type-names.js';
+import { isTypedByContext, tagAround } from './unqualified.js';
 
 const SELF = /^(\$?this|self|Self|cls|static)$/;
 const SUPER = /^super(\(.*\))?$/;
@@ -161,29 +162,29 @@ export function memberSearch(analysis: Analysis, definition: Definition): Search
     return judgeAround(file, node) || ((isOwnName || isCase) && 'possible');
   }
 
+  /** A component names the type of its props in its signature, or has it in the same file. */
+  function asProp({ path }: SourceFile, tag: string): Verdict {
+    const component = originOfType(origins, path, tag);
+    if (!component?.symbol) return false;
+    const takesOwner =
+      component.symbol.signature?.match(/[\w$]+/g)?.some((word) => word === owner) &&
+      origins.ofLocal(component.path, owner)?.path === home.path;
+    return takesOwner ? 'use' : component.path === home.path && /Props$/.test(owner) && 'possible';
+  }
+
   function kindOf(open: OpenFile, node: SyntaxNode): Verdict {
     const { file } = open;
     if (importAround(node)) return importsIt(file) && 'import';
     const qualifier = qualifierOf(node);
-    // Swift leaves the type out before the dot where the context gives it.
-    if (
-      file.language === 'swift' &&
-      node.previous?.text === '.' &&
-      node.parent?.type !== 'navigation_suffix' &&
-      !node.previous.previous?.isNamed
-    )
-      return 'possible';
-    // So does Zig. In a struct's literal the name is that of a field, and is given a value.
-    const isBare = node.parent?.type === 'field_expression' && node.previous && !node.previous.previous;
-    if (file.language === 'zig' && isBare && !isData) return 'possible';
-    // Dart's pattern `Cart(:final total)` reads the member that it names.
-    if (
-      file.language === 'dart' &&
-      node.parent?.previous?.type === ':' &&
-      node.parent.parent?.type === 'object_pattern' &&
-      !node.parent.previous.previous?.isNamed
-    )
-      return 'possible';
+    const tag = tagAround(node);
+    const prop = tag !== undefined && asProp(file, tag);
+    if (prop) return prop;
+    if (isTypedByContext(file.language, node, isData)) {
+      // In a block of Kotlin the name may as well be a local, or a member of the class around it.
+      if (file.language !== 'kotlin') return 'possible';
+      const isOwn = binderAt(node) || isLabel(node) || localFor(node, open.binders(node.text));
+      if (!qualifier && !isOwn) return asBareName(open, node) || 'possible';
+    }
     if (!qualifier) return asBareName(open, node);
     // Java keeps fields and methods apart. A field's own name is called where it is a record's, or a builder's.
     if (file.language === 'java' && mustBeCalled && node.parent?.type === 'field_access') return false;

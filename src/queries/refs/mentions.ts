@@ -44,6 +44,13 @@ const RELATION =
   /(?:->|::)(?:with(?:Count|Sum|Exists)?|load(?:Missing|Count)?|has|doesntHave|(?:orW|w)here(?:Has|DoesntHave|Relation)|whenLoaded)\([^()]*["'.]$/;
 const REFLECTION =
   /\b(?:(?:get|has|set)attr|patch\.object|spyOn|method_exists)\([^,()]+, ?["']$|\bget(?:Declared)?Method\("$/;
+const SUBSCRIPT = /[\w)\]]\[["']$/;
+/** A member in brackets, and PHP's callbacks. */
+const BY_NAME: Record<string, RegExp> = {
+  web: SUBSCRIPT,
+  lua: SUBSCRIPT,
+  php: /(?:\[|array\( ?)(?:\$this|__CLASS__|\w+::class), ?["']$|\b(?:array_(?:map|filter|walk|reduce)|u[ak]?sort|call_user_func\w*|add_(?:action|filter|shortcode)|\w+_callback|register_\w+|set_\w+_handler)\([^()]*["']$/,
+};
 /** As in a key mapping of Neovim. */
 const REQUIRED_MODULE = /\brequire ?\(?\\?["'][\w./-]*?([\w-]+)\\?["']\)?\.$/;
 
@@ -72,7 +79,8 @@ function formAt(
     if (DOC_LINK.test(before)) return { form: 'link' };
     if (isCodeInString(file.language, name, before, after)) return { form: 'type' };
     if (family === 'php' && RELATION.test(before) && /^["'.:]/.test(after)) return { form: 'hidden' };
-    if (REFLECTION.test(before) && /^["']/.test(after)) return { form: 'hidden' };
+    if ((REFLECTION.test(before) || BY_NAME[family]?.test(before)) && /^["']/.test(after))
+      return { form: 'hidden' };
     const module = family === 'lua' ? REQUIRED_MODULE.exec(before)?.[1] : undefined;
     if (module) return { form: 'string', qualifier: module };
     const path = NAMING_STRING.exec(before)?.[1];

@@ -201,6 +201,85 @@ it.each<[string, string, Project]>([
       'B.java': ['class B {', '  Pot none;', '>   Object o = new Pot(1);', '}'],
     },
   ],
+  [
+    'a prop in a tag',
+    'PotProps.tone',
+    {
+      'pot.tsx': [
+        'export interface PotProps {',
+        '  tone: string;',
+        '}',
+        'export function Pot(props: PotProps) {}',
+      ],
+      'page.tsx': [
+        "import { Pot } from './pot';",
+        '> const a = <Pot tone="ash" />;',
+        'const b = <div tone="ash" />;',
+      ],
+    },
+  ],
+  [
+    'a member in brackets',
+    'Pot.spin',
+    {
+      'pot.ts': [
+        'export class Pot {',
+        '  spin() {}',
+        '}',
+        "? new Pot()['spin']();",
+        "const words = ['spin'];",
+      ],
+    },
+  ],
+  [
+    'a PHP callback',
+    'Pot.order',
+    {
+      'a.php': [
+        '<?php',
+        'class Pot {',
+        '  function order() {}',
+        "?   function f($a) { usort($a, [$this, 'order']); }",
+        '}',
+      ],
+    },
+  ],
+  [
+    'a field in a C initialiser',
+    'pot.rim',
+    { 'a.c': ['struct pot { int rim; };', '? struct pot one = { .rim = 1 };'] },
+  ],
+  [
+    'a C# property in a pattern and a short construction',
+    'Pot.Rim',
+    {
+      'A.cs': [
+        'class Pot { public int Rim { get; set; } }',
+        'class B {',
+        '?   bool F(object o) => o is Pot { Rim: 1 };',
+        '?   Pot p = new() { Rim = 2 };',
+        '}',
+      ],
+    },
+  ],
+  [
+    'a Python field in a pattern',
+    'Pot.rim',
+    { 'a.py': ['class Pot:', '    rim: int', 'match p:', '?     case Pot(rim=1): pass'] },
+  ],
+  [
+    'a Kotlin method in a block of apply',
+    'Pot.spin',
+    {
+      'A.kt': [
+        'class Pot {',
+        '  fun spin() {}',
+        '}',
+        '? fun f() = Pot().apply { spin() }',
+        'fun g() = lazy { spin() }',
+      ],
+    },
+  ],
 ])('finds %s', (_, symbol, project) => expectMarkedLines(symbol, project));
 
 it.each([
