@@ -1,6 +1,7 @@
 // The recipe that fits a path, with that path's name written into its steps.
 import type { Recipe } from '../dna.js';
 import { dirOf } from '../paths.js';
+import { isTestPath } from './kinds.js';
 import { fillPattern, fixedLength, isFolderPattern, matchPattern } from './pattern.js';
 
 export interface RecipePlan extends Recipe {
@@ -35,17 +36,37 @@ function apply(recipe: Recipe, path: string, exists: Exists): RecipePlan[] {
   return [{ ...recipe, path: member, steps }];
 }
 
+/** Two files of one name that always come together in one folder, as the halves of a migration do: either may be first. */
+function turnedRound(recipe: Recipe): Recipe[] {
+  const { pattern, steps } = recipe;
+  if (recipe.action !== 'add' || isFolderPattern(pattern)) return [];
+  const stemOf = (text: string) => text.slice(0, text.lastIndexOf('>') + 1);
+  return steps
+    .filter(
+      ({ action, path, generated, count, outOf }) =>
+        action === 'add' && !generated && count === outOf && !isTestPath(path),
+    )
+    .filter(
+      ({ path }) => stemOf(path) === stemOf(pattern) && dirOf(path) === dirOf(pattern) && !path.includes('*'),
+    )
+    .map((twin) => ({
+      ...recipe,
+      pattern: twin.path,
+      steps: steps.map((step) => (step === twin ? { ...step, path: pattern } : step)),
+    }));
+}
+
 /**
  * What comes with `path`: with its addition if it does not exist, otherwise with a change to it. Of several
  * families, that of a new folder goes first, then the one whose pattern says most.
  */
 export function planFor(recipes: readonly Recipe[], path: string, exists: Exists): RecipePlan | undefined {
-  const [best] = recipes
-    .flatMap((recipe) => apply(recipe, path, exists))
-    .sort(
-      (a, b) =>
-        Number(isFolderPattern(b.pattern)) - Number(isFolderPattern(a.pattern)) ||
-        fixedLength(b.pattern) - fixedLength(a.pattern),
-    );
+  const among = (all: readonly Recipe[]) => all.flatMap((recipe) => apply(recipe, path, exists));
+  const direct = among(recipes);
+  const [best] = (direct.length > 0 || exists(path) ? direct : among(recipes.flatMap(turnedRound))).sort(
+    (a, b) =>
+      Number(isFolderPattern(b.pattern)) - Number(isFolderPattern(a.pattern)) ||
+      fixedLength(b.pattern) - fixedLength(a.pattern),
+  );
   return best;
 }

@@ -13,7 +13,7 @@ import type { Material } from './mine.js';
 import type { Watch } from './watch.js';
 
 /** Raise it when mining changes in what it finds or stores. */
-const STORED_FORMAT = 6;
+const STORED_FORMAT = 7;
 /** With fewer commits than this, most families were not added to often enough, and the layout is asked too. */
 const SHORT_HISTORY = 200;
 /** A longer file is data, and no list that someone keeps. */

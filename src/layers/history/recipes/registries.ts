@@ -1,8 +1,8 @@
 // The files that register the members of a family: by importing them, or by a line for each.
-import { append, groupBy, increment, memoize } from '../../../model/collections.js';
+import { append, groupBy, increment, memoize, unique } from '../../../model/collections.js';
 import { ancestorsOf, baseOf, dirOf } from '../../../model/paths.js';
 import { isUsualList } from '../../../model/recipes/kinds.js';
-import { flatten } from '../../../model/recipes/names.js';
+import { flatten, singularOf, WORD } from '../../../model/recipes/names.js';
 import { isMemberName } from '../../../model/recipes/pattern.js';
 import type { SourceFile } from '../../../model/source-file.js';
 import { MIN_INSTANCES } from './families.js';
@@ -18,10 +18,14 @@ const TEXT_LIST =
   /^[^.]+\.(txt|json|ya?ml|toml|md|rst|xml|am|mk|cmake|build|bazel|gn|list|cfg|ini|\w+proj)$|^(Makefile|BUILD)$/;
 /** They are read on every run without history, so only those nearest to the largest families. */
 const MAX_TEXTS = 40;
+const SETTINGS = /(?:^|\/)(?:config|conf|etc|resources)$/;
+/** Java's ServiceLoader reads a file that is named for the interface. */
+const SERVICE_LISTS = /\/META-INF\/services$/;
 const TOKEN = /[\w-]+/g;
 /** Lines of a list start alike, for this long at most. */
 const LONGEST_LEAD = 80;
 
+const keyOf = (word: string): string => flatten(singularOf(word));
 const nameOf = (member: string): string => splitEnding(baseOf(member.replace(/\/$/, '')))[0];
 export const homeOf = (member: string): string => dirOf(member.replace(/\/$/, ''));
 
@@ -95,8 +99,20 @@ export async function findRegistries(
       ? isUsualList(path)
       : TEXT_LIST.test(baseOf(path)) && /other|prose/.test(kindOf(path));
   const byFolder = groupBy(paths, dirOf);
+  const settings = groupBy(
+    [...byFolder].flatMap(([folder, own]) =>
+      SERVICE_LISTS.test(folder) ? own : SETTINGS.test(folder) ? own.filter(isList) : [],
+    ),
+    (path) => keyOf(SERVICE_LISTS.test(dirOf(path)) ? path.slice(path.lastIndexOf('.') + 1) : nameOf(path)),
+  );
+  // A list further off is known by its name: that of the family's folder, or the word that its members end in.
   const listsNear = groups.map(([first = '']) =>
-    ancestorsOf(`${homeOf(first)}/`).flatMap((folder) => byFolder.get(folder)?.filter(isList) ?? []),
+    unique([
+      ...ancestorsOf(`${homeOf(first)}/`).flatMap((folder) => byFolder.get(folder)?.filter(isList) ?? []),
+      ...[baseOf(homeOf(first)), nameOf(first).match(WORD)?.at(-1) ?? ''].flatMap(
+        (word) => settings.get(keyOf(word)) ?? [],
+      ),
+    ]),
   );
   const texts = await readTexts([...new Set(listsNear.flat())].slice(0, MAX_TEXTS));
   const linesAt = memoize((path: string) => linesOf(texts.get(path) ?? ''));
