@@ -16,7 +16,7 @@ export const python: Ecosystem = {
   commands: pythonCommands,
   vocabulary: PYTHON_VOCABULARY,
   toolVersions: pythonVersions,
-  toolingFiles: /^(setup|noxfile|(hatch|pdm)_build|fabfile|dodo|release|toxfile)\.py$/,
+  toolingFiles: /^(setup|noxfile|(hatch|pdm)_build|fabfile|conanfile|dodo|release|toxfile)\.py$/,
   isSideFolder: isPythonSideFolder,
   workspace: { isRunFromRoot: true },
   folders: {

@@ -4,7 +4,7 @@ import { baseOf, extensionOf } from '../../model/paths.js';
 import { clip } from '../../model/text.js';
 import { flagshipOf } from './flagship.js';
 
-const README = /^(\.github\/)?readme(\.(md|markdown|rst|adoc|txt))?$/i;
+const README = /^(\.github\/)?readme(\.(md|markdown|rst|adoc|org|txt))?$/i;
 const NOT_PROSE = /^(\s{4}|[#|=~:-]|[*+] |\d+\. |\.\. |\[[^\]]*\]:|(?:> *)?\[!)|\n[=~-]{3}/;
 /** The introduction ends where the first section that is about something else begins. */
 const LATER_SECTION = /^(?:#{2,} +(?!.*\b(?:about|overview|intro\w*|what is|description)\b)|.+\n-{3,}\s*$)/im;
@@ -17,6 +17,9 @@ const ABOUT_ANOTHER =
   /^The\b.*\b(?:is|are|was|were|has|have|can|will|should|must|following|below|contains?|needs?|requires?|lives?)\b/;
 /** Rows of links, lead-ins, addresses, and words about the page itself. */
 const NO_DESCRIPTION = /[|·•]|:$|\S@\S|:\/\/|sponsor|\bwe(?: would|'d)\b|\bfeedback\b|\breadme\b/i;
+/** A line of them may stand right above the first sentence. */
+const BADGES = /^\[!\[.*[)\]] *$/gm;
+const FRONT_MATTER = /^---\n.*?\n---\n/s;
 const LEAST_WORDS = 5;
 const LONGEST = 240;
 const README_HEAD = 8000;
@@ -36,7 +39,9 @@ function plainText(paragraph: string): string {
 /** The first sentence of each paragraph of prose, where it is long enough and holds no address. */
 function openingSentences(text: string): string[] {
   return text
-    .replace(/^#.*|^<?https?:\/\/\S+ *$/gm, '')
+    .replace(/^#.*|^<?https?:\/\/\S+ *$|^.+\n={3,} *$/gm, '')
+    .replace(BADGES, '')
+    .replace(/(?<=<\/(?:p|h\d)>)\s*/g, '\n\n')
     .split(/\n\s*\n/)
     .filter((paragraph) => !NOT_PROSE.test(paragraph.replace(/^\n+/, '')))
     .map((paragraph) => plainText(paragraph).split(/(?<=[a-z)]{2}[.!]) (?=[A-Z])/)[0] ?? '')
@@ -64,6 +69,7 @@ function fromReadme(text: string, packageName = ''): string | undefined {
   const head = text
     .slice(0, README_HEAD)
     .replace(/\r/g, '')
+    .replace(FRONT_MATTER, '')
     .replace(/<!--.*?(?:-->|$)|```.*?(?:```|$)/gs, '');
   // The first heading is the title, whatever its level.
   const title = /^\s*#+ (.*)/.exec(head);

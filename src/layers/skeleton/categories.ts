@@ -25,6 +25,7 @@ const FOLDERS_ANYWHERE: Rules = [
   ],
   ['benchmark', /^(__benchmarks?__|jmh)$/],
   ['docs', /\.docc$/],
+  ['example', /\.playground$/],
 ];
 
 /**
@@ -41,7 +42,7 @@ const FOLDERS_OUTSIDE_SOURCE: Rules = [
     /^(_?examples?|examples?[-_].+|samples?|demos?|playgrounds?|sandbox(es)?|tutorials?|templates?-.+|.+[-_ ](examples?|samples?|playground|demo)|(sample|demo)[-_]app)$/i,
   ],
   ['docs', /^(docs?|documentation(-.+)?|docs[-_]src|website|\.vitepress|\.docusaurus)$/i],
-  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic)$/],
+  ['tooling', /^(\..+|scripts?|hack|ci|fastlane|buildSrc|build-logic|xtask)$/],
 ];
 
 /** Directly beside a manifest. */
@@ -56,7 +57,7 @@ const FILES: Rules = [
     'generated',
     /[.-]min\.[cm]?js$|\.bundle\.js$|\.(gen|generated|g|designer|freezed|pb|pb\.gw)\.\w+$|_pb2(_grpc)?\.pyi?$|_(generated|pb)\.\w+$/i,
   ],
-  ['benchmark', /\.bench(mark)?\.\w+$|_bench(marks?)?\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
+  ['benchmark', /\.bench(mark)?\.\w+$|(_bench(marks?)?|^bench_\w+)\.(c|cc|cpp)$|_perf_?tests?\.\w+$/],
   ['test', /_fuzzer\.(c|cc|cpp)$/],
   ['example', /\.stor(ies|y)\.\w+$|^_?demo(\.\w+)?\.(vue|svelte)$/],
   ['tooling', /\.rake$/],
@@ -80,6 +81,10 @@ const LONE_TEST = /^tests?\.(rb|py|[cm]?js|c|cpp|php|lua)$/;
 /** Beside a manifest, where its authors try things out. */
 const SCRATCH_FILE = /^(play(ground)?|scratch|repro|example|demo)\.([cm]?[jt]s|py|rb)$/;
 const BENCHMARK_RUNNER = /^(benchmark|tinybench|mitata|benny)$|^(org\.openjdk\.jmh|com\.google\.caliper)\./;
+
+/** Beside a manifest these are build scripts, if they import what such a script is written with. */
+const BUILD_SCRIPT = /^(?:(?:build|bundle|esbuild)\.[cm]?[jt]s|tasks\.py)$/;
+const BUILD_LIBRARY = /^(?:esbuild|rollup|webpack|tsup|invoke)$/;
 
 const TEST_OF_TYPES = /^(types|typings)\/([\w-]+-)?tests?\.tsx?$/;
 const TEST_PROGRAM = /tests?\.(c|cc|cpp)$/;
@@ -197,6 +202,12 @@ export async function createCategorizer(project: Project): Promise<(file: Parsed
     )
       return 'test';
     if (packageRoots.has(dirOf(path)) && SCRATCH_FILE.test(baseOf(path))) return 'example';
+    if (
+      packageRoots.has(dirOf(path)) &&
+      BUILD_SCRIPT.test(baseOf(path)) &&
+      facts.imports.some(({ specifier }) => BUILD_LIBRARY.test(specifier))
+    )
+      return 'tooling';
     if (/bench/i.test(path) && facts.imports.some(({ specifier }) => BENCHMARK_RUNNER.test(specifier)))
       return 'benchmark';
     if (facts.hasMain && /^_?examples?$/.test(baseOf(dirOf(path))) && language === 'go') return 'example';

@@ -84,6 +84,10 @@ export function isServedCopy(path: string, lines: number): boolean {
 /** A package that helps its users to write their tests is a product, and no test. */
 export function isLibraryForTests(folder: string, { manifests }: Project): boolean {
   const name = baseOf(folder);
-  if (!FOR_TESTS.test(name) || SUITE.test(name)) return false;
-  return manifests.some(({ directory, published }) => published && directory === folder);
+  // Among a workspace's packages and under their scope, a bare `test` is a name like any other.
+  const isMember = folder === 'packages/test';
+  if (!FOR_TESTS.test(name) || (SUITE.test(name) && !isMember)) return false;
+  return manifests.some(
+    (own) => own.published && own.directory === folder && (!isMember || own.name?.startsWith('@')),
+  );
 }
