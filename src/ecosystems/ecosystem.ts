@@ -71,6 +71,8 @@ export interface Ecosystem {
   commandsAtRoot?(survey: Survey): Command[];
   /** How its commands are recognised in CI, guides and tasks. */
   vocabulary?: Vocabulary;
+  /** The tool that runs its code, where that is not named as the ecosystem is. */
+  runtime?: string;
   /** The versions of its tools that a package asks for. */
   toolVersions?: VersionFinder;
   /** Its own generators, and the files that they write without a header. */

@@ -6,7 +6,13 @@ const REPORTS = '--no-fail-fast --message-format= --nocapture';
 export const CARGO_VOCABULARY: Vocabulary = {
   tools: [
     { starts: 'cargo test', aim: 'build', when: /--no-run/ },
-    { starts: 'cargo test|cargo nextest run', aim: 'test', keeps: SCOPE, drops: REPORTS },
+    {
+      starts: 'cargo test|cargo nextest run',
+      aim: 'test',
+      keeps: SCOPE,
+      drops: REPORTS,
+      narrow: (line) => (line.includes('-features') ? `${line} <name>` : undefined),
+    },
     { starts: 'cargo clippy', aim: 'format', when: /--fix/ },
     {
       starts: 'cargo clippy',
@@ -14,6 +20,8 @@ export const CARGO_VOCABULARY: Vocabulary = {
       keeps: `${SCOPE} --tests --no-deps -- -D= --deny= -Dwarnings`,
       drops: REPORTS,
     },
+    { starts: 'cargo +nightly fmt', aim: 'check-format', when: /--check/, fix: 'cargo +nightly fmt --all' },
+    { starts: 'cargo +nightly fmt', aim: 'format', keeps: '--all' },
     { starts: 'cargo fmt', aim: 'check-format', when: /--check/ },
     { starts: 'cargo fmt', aim: 'format' },
     { starts: 'cargo check', aim: 'typecheck' },

@@ -1,6 +1,7 @@
-import { entriesAt, stringAt } from '../../model/loose.js';
+import { entriesAt, stringAt, stringsAt } from '../../model/loose.js';
 import { dirOf, joinPath } from '../../model/paths.js';
 import { commandsIn, runTasks, type Toolchain } from '../shared/commands.js';
+import { isNotice } from '../shared/notice.js';
 import { dependsOn } from '../shared/survey.js';
 
 export const composerCommands: Toolchain = ({ own, survey, parents, has, offered }) => {
@@ -26,7 +27,9 @@ export const composerCommands: Toolchain = ({ own, survey, parents, has, offered
     (!needsOption && tool('phpunit', 'phpunit/phpunit')) ||
     tool('simple-phpunit', 'symfony/phpunit-bridge') ||
     (has('phpunit.xml', 'phpunit.xml.dist') && joinPath(folder, 'phpunit'));
-  const scripts = entriesAt(json, 'scripts').map(([name]) => name);
+  const scripts = entriesAt(json, 'scripts')
+    .filter(([, lines]) => !stringsAt(lines).every(isNotice))
+    .map(([name]) => name);
   return commandsIn(own.directory, own.path, {
     install: 'composer install',
     test: runner,

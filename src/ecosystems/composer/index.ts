@@ -10,6 +10,7 @@ import { COMPOSER_VOCABULARY } from './vocabulary.js';
 
 export const composer: Ecosystem = {
   id: 'composer',
+  runtime: 'php',
   families: ['php'],
   manifest: composerManifest,
   commands: composerCommands,

@@ -1,10 +1,13 @@
 import { entriesAt, stringAt } from '../../model/loose.js';
 import { commandsIn, runTasks, type Toolchain } from '../shared/commands.js';
+import { isNotice } from '../shared/notice.js';
 
 export const denoCommands: Toolchain = ({ own, survey, has }) => {
   const json = survey.documents.json(own.path);
   const named = runTasks(
-    entriesAt(json, 'tasks').map(([name]) => name),
+    entriesAt(json, 'tasks')
+      .filter(([, task]) => typeof task !== 'string' || !isNotice(task))
+      .map(([name]) => name),
     (task) => `deno task ${task}`,
   );
   // Beside a package.json, it is there to publish to JSR.

@@ -18,6 +18,6 @@ const stricter = (name: string, runs: RegExp): FormatTool => ({
 
 export const GO_FORMATTERS: FormatTool[] = [
   { name: 'gofmt', files: ['go.mod'], yieldsTo: 'gofumpt' },
-  stricter('gofumpt', /\bgo-?fumpt\b/),
+  { ...stricter('gofumpt', /\bgo-?fumpt\b/), replaces: ['go fmt ./...', 'gofumpt -w .'] },
   { ...stricter('goimports', /\bgo-?imports\b/), complements: true },
 ];

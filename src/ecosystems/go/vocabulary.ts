@@ -11,6 +11,8 @@ export const GO_VOCABULARY: Vocabulary = {
       when: EVERY_PACKAGE,
       keeps: './... -race -short -tags= --tags= -p=',
       drops: '-cover -coverprofile= -covermode= -coverpkg= -count= -timeout= -json -failfast -shuffle=',
+      narrow: (line) =>
+        line.includes('-tags') ? `${line.replace('./...', './<package>')} -run '^<name>$'` : undefined,
     },
     { starts: 'go test|gotestsum|ginkgo', aim: 'test' },
     { starts: 'go build', aim: 'build', when: EVERY_PACKAGE, keeps: './... -tags= --tags=' },

@@ -8,6 +8,7 @@ import { GRADLE_VOCABULARY } from './vocabulary.js';
 
 export const gradle: Ecosystem = {
   id: 'gradle',
+  runtime: 'java',
   families: ['jvm'],
   manifest: gradleManifest,
   commands: gradleCommands,

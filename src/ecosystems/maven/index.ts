@@ -8,6 +8,7 @@ import { MAVEN_VOCABULARY } from './vocabulary.js';
 
 export const maven: Ecosystem = {
   id: 'maven',
+  runtime: 'java',
   families: ['jvm'],
   manifest: mavenManifest,
   commands: mavenCommands,

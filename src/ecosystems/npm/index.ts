@@ -29,6 +29,7 @@ function categoryOf(own: Manifest, source: Neighbours): FileCategory | undefined
 
 export const npm: Ecosystem = {
   id: 'npm',
+  runtime: 'node',
   families: ['web'],
   manifest: npmManifest,
   commands: npmCommands,
@@ -37,7 +38,7 @@ export const npm: Ecosystem = {
   categoryOf,
   isSideFolder: isNodeSideFolder,
   toolingFiles:
-    /^(.+[.-](config|conf|preset)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt)file\.\w+|vitest\.\w+\.[cm]?[jt]s)$/i,
+    /^(.+[.-](config|conf|preset)(\.\w+)?\.[cm]?[jt]s|(gulp|grunt|danger|jake)file(\.\w+){1,2}|vitest\.\w+\.[cm]?[jt]s)$/i,
   moreFamilies: ({ directory }, source) =>
     fileIn(source, directory, ...scriptNames('hardhat.config'), 'truffle-config.js') ? ['solidity'] : [],
   workspace: {

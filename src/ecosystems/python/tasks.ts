@@ -9,6 +9,7 @@ import type { Tools } from './tools.js';
 
 const NOX_SESSION =
   /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
+const NAMED_NOX_SESSION = /^@(?:nox\.)?session\([^\n]*\bname=["']([\w-]+)["']/gm;
 
 /** By custom these make an environment to work in, and start nothing. */
 const ONLY_AN_ENVIRONMENT = /^(dev|venv)$/;
@@ -63,7 +64,11 @@ export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: s
     {
       starts: ['nox -s', 'nox --session', 'nox -e'],
       source: noxfile,
-      tasks: namedTasks(captures(survey.documents.text(noxfile) ?? '', NOX_SESSION)),
+      tasks: namedTasks(
+        [NOX_SESSION, NAMED_NOX_SESSION].flatMap((each) =>
+          captures(survey.documents.text(noxfile) ?? '', each),
+        ),
+      ),
       spell: (name) => `${sessionRunner('nox', tools, prefix)} -s ${name}`,
     },
   ];

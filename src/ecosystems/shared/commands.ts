@@ -54,6 +54,9 @@ const TASK_NAMES: [Purpose, string[]][] = [
       'test:lint',
       'eslint',
       'phpcs',
+      'flake8',
+      'linting',
+      'linters',
     ],
   ],
   [

@@ -25,6 +25,8 @@ export interface FormatTool {
   complements?: boolean;
   /** Another tool that does all that this one does. */
   yieldsTo?: string;
+  /** A toolchain's command that does too little where this tool is used, and the one to give for it. */
+  replaces?: [standard: string, own: string];
 }
 
 /** Command lines that a project keeps in one file. */

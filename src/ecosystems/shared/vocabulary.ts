@@ -25,6 +25,10 @@ export interface Tool extends Phrase {
   when?: RegExp;
   /** What narrows the same line to one test. */
   one?: string;
+  /** The same where the line has to be rewritten; none where the toolchain's own command for one test will do. */
+  narrow?(line: string): string | undefined;
+  /** For a check of the format that the toolchain's own formatter would not pass: the line that makes it pass. */
+  fix?: string;
 }
 
 export interface Task {

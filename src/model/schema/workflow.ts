@@ -12,8 +12,10 @@ export const toolVersionSchema = z.object({
 export const testServiceSchema = z.object({
   name: z.string(),
   version: z.string().optional(),
-  /** `all` where every CI job that runs tests starts it. */
+  /** `all` where every CI job that runs tests starts it, or one that takes its place. */
   neededBy: z.enum(['all', 'some']),
+  /** An earlier service of its kind, in whose place other jobs start this one. */
+  insteadOf: z.string().optional(),
   source: z.string(),
   /** What `docker compose up` at the root calls a server of this kind. */
   composeService: z.string().optional(),

@@ -78,10 +78,15 @@ function versions([tool, stated]: [string, ToolVersion[]]): string {
 }
 
 function testsNeed(label: string, services: TestService[]): string | false {
-  const names = services.map((each) => [each.name, each.version ?? []].flat().map(name).join(' '));
-  const keys = services.flatMap(({ composeService }) => composeService ?? []);
+  const choices = [...groupBy(services, (each) => each.insteadOf ?? each.name).values()];
+  const names = choices.map((choice) =>
+    choice.map((each) => [each.name, each.version ?? []].flat().map(name).join(' ')).join(' or '),
+  );
+  const keys = choices.flatMap((choice) => choice.find((each) => each.composeService)?.composeService ?? []);
   const start = keys.length > 0 ? ` (${code(`docker compose up -d ${keys.join(' ')}`)})` : '';
-  return names.length > 0 && `- ${label}: ${names.join(', ')}${start}`;
+  // A comma before a choice would make all of them read as one choice.
+  const between = choices.length < services.length ? '; ' : ', ';
+  return names.length > 0 && `- ${label}: ${names.join(between)}${start}`;
 }
 
 function generated({ pattern, generator, command, directory = '' }: GeneratedFiles): string {

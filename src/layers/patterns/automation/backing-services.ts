@@ -35,6 +35,16 @@ const KNOWN: [name: string, pattern: RegExp][] = [
   ['mailhog', /mailhog/],
   ['mailcatcher', /mailcatcher/],
 ];
+/** Servers that do the same work, so that a project may run on any one of a row. */
+const KINDS = [
+  ['postgres', 'mysql', 'mariadb', 'mssql', 'oracle', 'cockroachdb'],
+  ['redis', 'valkey'],
+  ['elasticsearch', 'opensearch'],
+];
+
+export const areOfOneKind = (a: string, b: string): boolean =>
+  KINDS.some((kind) => kind.includes(a) && kind.includes(b));
+
 /** What looks at a server, and is none itself. */
 const COMPANION = /exporter|express|admin|commander|insight|dashboard|client|backup|postgrest|[-_]ui\b/;
 /** The tag of any other image, such as pgvector's, may count something else. */

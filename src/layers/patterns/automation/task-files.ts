@@ -3,7 +3,7 @@ import type { ManifestSource } from '../../../ecosystems/shared/manifest.js';
 import { fileIn } from '../../../ecosystems/shared/survey.js';
 import type { Task, TaskList } from '../../../ecosystems/shared/vocabulary.js';
 import { entriesAt, listAt, stringAt, stringsAt, valueAt } from '../../../model/loose.js';
-import { joinPath, relativeTo } from '../../../model/paths.js';
+import { dirOf, joinPath, relativeTo } from '../../../model/paths.js';
 import { readMakefile } from './makefile.js';
 
 export const MISE_FILES = ['mise.toml', '.mise.toml', '.config/mise.toml', '.mise/config.toml'];
@@ -16,6 +16,7 @@ const JUST_RECIPE = /^@?([\w-]+)((?:[ \t][^:]*)?):(?!=)([^#]*)/;
 const LONGEST_HEAD = 500;
 /** Aliases can give every task of a Taskfile the same long list. */
 const MOST_STEPS = 100;
+const MOST_INCLUDES = 10;
 
 /** Each step has a shell of its own, and may start with marks for the runner. */
 const inTurn = (steps: string[]): string =>
@@ -68,7 +69,7 @@ function fromJustfile(path: string, text: string): TaskList {
 const inFolder = (folder: string | undefined, script: string) =>
   folder && script ? `cd ${folder}\n${script}` : script;
 
-function fromTaskfile(path: string, document: unknown): TaskList {
+function tasksOfTaskfile(document: unknown): [string, Task][] {
   const read = (task: unknown): Task => {
     const steps = listAt(valueAt(task, 'cmds') ?? valueAt(task, 'cmd') ?? task).slice(0, MOST_STEPS);
     const lines = steps.flatMap((step) => stringAt(step) ?? stringAt(step, 'cmd') ?? []);
@@ -85,11 +86,27 @@ function fromTaskfile(path: string, document: unknown): TaskList {
   const tasks = entriesAt(document, 'tasks').filter(
     ([, task]) => !valueAt(task, 'internal') && !valueAt(task, 'requires'),
   );
-  return list(
-    ['task'],
-    path,
-    tasks.map(([name, task]) => [name, read(task)]),
-  );
+  return tasks.map(([name, task]) => [name, read(task)]);
+}
+
+/** The tasks of an included file are named after it, unless it is flattened. */
+async function fromTaskfile(path: string, source: ManifestSource): Promise<TaskList> {
+  const document = await source.documents.yaml(path);
+  const tasks = tasksOfTaskfile(document);
+  for (const [key, entry] of entriesAt(document, 'includes').slice(0, MOST_INCLUDES)) {
+    const place = joinPath(dirOf(path), stringAt(entry) ?? stringAt(entry, 'taskfile') ?? '');
+    const file = source.tree.has(place) ? place : fileIn(source, place, ...TASKFILES);
+    if (!file || file === path || valueAt(entry, 'internal') || valueAt(entry, 'excludes')) continue;
+    const prefix = valueAt(entry, 'flatten') ? '' : `${key}:`;
+    for (const [name, { needs = [], script = '' }] of tasksOfTaskfile(await source.documents.yaml(file))) {
+      const task = {
+        needs: needs.map((each) => prefix + each),
+        script: inFolder(stringAt(entry, 'dir'), script),
+      };
+      tasks.push([prefix + name, task]);
+    }
+  }
+  return list(['task'], path, tasks);
 }
 
 function fromMise(path: string, document: unknown): TaskList {
@@ -143,7 +160,7 @@ export async function readTaskFiles(folder: string, source: ManifestSource): Pro
   const makefile = fileIn(source, folder, 'GNUmakefile', 'makefile', 'Makefile');
   return [
     ...(justfile ? [fromJustfile(justfile, documents.text(justfile) ?? '')] : []),
-    ...(taskfile ? [fromTaskfile(taskfile, await documents.yaml(taskfile))] : []),
+    ...(taskfile ? [await fromTaskfile(taskfile, source)] : []),
     ...(mise ? [fromMise(mise, documents.toml(mise))] : []),
     ...(await fromMelos(folder, source)),
     ...(makefile ? [fromMakefile(makefile, folder, source)] : []),

@@ -107,10 +107,11 @@ function seenTasks(evidence: Evidence): Candidate[] {
 function seenTools(standard: StandardCommand[], evidence: Evidence): Candidate[] {
   const lines = evidence.sightings.flatMap((sighting) => {
     const { call } = sighting;
-    const line = call.kind === 'tool' && call.tool.aim !== 'generate' && commandFor(call, evidence);
+    if (call.kind !== 'tool' || call.tool.aim === 'generate') return [];
+    const line = commandFor(call, evidence);
     if (!line) return [];
     const { directory, ecosystem, tool } = call;
-    const purpose = tool.aim as Purpose;
+    const purpose = tool.fix ? 'format' : (tool.aim as Purpose);
     // Ours is the same line with what the manifest calls for, such as a workspace's flag.
     const fuller = standard.find(
       (each) =>
@@ -119,7 +120,7 @@ function seenTools(standard: StandardCommand[], evidence: Evidence): Candidate[]
         line.split(' ').every((word) => each.command.split(' ').includes(word)),
     );
     const { command, source } = fuller ?? { command: line, source: sighting.source };
-    const one = tool.one && `${command} ${tool.one}`;
+    const one = tool.one ? `${command} ${tool.one}` : tool.narrow?.(command);
     return [{ sighting, purpose, command, directory, source, one, serves: [{ directory, ecosystem }] }];
   });
   return [...groupBy(lines, ({ directory, command }) => `${directory}\0${command}`).values()].flatMap(
@@ -142,7 +143,9 @@ function ofCompilingMakefile(list: HomeList, { survey }: Evidence): Candidate[] 
   const shared = { directory, source, serves, standing: 'standard', weight: 0 } as const;
   return [
     { ...shared, purpose: 'build', command: list.starts[0] ?? '' },
-    ...(tasks.has('check') ? [{ ...shared, purpose: 'test', command: list.spell('check') } as const] : []),
+    ...(tasks.has('check') && !isIdle(taskCall(list, 'check'))
+      ? [{ ...shared, purpose: 'test', command: list.spell('check') } as const]
+      : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 // What a task comes down to, once the tasks and scripts that it starts are followed.
 import { ECOSYSTEMS } from '../../../ecosystems/registry.js';
+import { isNotice } from '../../../ecosystems/shared/notice.js';
 import type { Aim } from '../../../ecosystems/shared/vocabulary.js';
 import { readScript } from '../automation/shell.js';
 import { type Call, callsIn, type Scene, type TaskCall, taskCall } from './calls.js';
@@ -13,7 +14,7 @@ export interface Effect {
 /** What lies further from a task than this many others says little about it. */
 const MOST_FOLLOWED = 40;
 const SHELL_SCRIPT = /^#!.*\b(?:ba|z|da)?sh\b/;
-const IDLE = /^(?:echo|printf|exit|false|mkdir|:)$/;
+const IDLE = /^(?:echo|printf|exit|true|false|mkdir|set|:)$|^\$\((?:error|warning|info) /;
 
 export const keyOf = ({ source, name, directory }: TaskCall): string => `${source}\0${name}\0${directory}`;
 
@@ -29,7 +30,7 @@ export function isIdle({ list, name }: TaskCall): boolean {
   const { script, needs = [] } = list?.tasks.get(name) ?? {};
   if (ECOSYSTEMS.some(({ vocabulary }) => vocabulary?.unfit?.test(script ?? ''))) return true;
   if (script === undefined || needs.length > 0) return false;
-  return readScript(script, '').every(({ words }) => IDLE.test(words[0] ?? ''));
+  return readScript(script, '').every(({ words }) => IDLE.test(words[0] ?? '') || isNotice(words.join(' ')));
 }
 
 function callsOf(call: TaskCall, scene: Scene): Call[] {

@@ -13,7 +13,7 @@ import { commandFor } from './tool-lines.js';
 
 const MOST_PATTERNS = 12;
 const HEADER_BYTES = 1500;
-const SAYS_GENERATED = /generated|do not (?:edit|modify)/i;
+const SAYS_GENERATED = /generated|do not (?:edit|modify)|will be (?:lost|overwritten)|made by GNU Bison/i;
 const FORBIDS_EDITS = /(?:do not|don't|never|should not be) (?:manually )?(?:edit|modif)/i;
 /** A generator starts these off, and people finish them. */
 const SCAFFOLDED = /(^|\/)(migrations?|migrate)\//i;

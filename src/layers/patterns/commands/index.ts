@@ -9,6 +9,7 @@ import { createEffects } from './effects.js';
 import { findGeneratedFiles } from './generated-files.js';
 import { findGenerators } from './generators.js';
 import { openHomes } from './homes.js';
+import { withOtherTools } from './other-tools.js';
 import { seenInCi, seenInGuides } from './sightings.js';
 import { mainBenches, standardCommands } from './standard.js';
 import { findTestServices } from './test-services.js';
@@ -35,8 +36,8 @@ export async function findWorkflow(
     effectsOf: createEffects(scene),
   };
   return {
-    commands: chooseCommands(gatherCandidates(standard, evidence), scene.homes),
-    toolVersions: await findToolVersions(survey, benches),
+    commands: withOtherTools(chooseCommands(gatherCandidates(standard, evidence), scene.homes), jobs, survey),
+    toolVersions: await findToolVersions(survey, benches, jobs),
     testServices: await findTestServices(jobs, evidence),
     generators: findGenerators(evidence),
     generatedFiles: await findGeneratedFiles(evidence),

@@ -9,7 +9,14 @@ export function withoutRivalFormatters(commands: Command[], used: readonly Forma
       ? formatters.filter((tool) => !isUsed(tool))
       : [],
   );
-  return commands.filter(
-    ({ purpose, command }) => purpose !== 'format' || !rivals.some(({ runs }) => runs?.test(command)),
+  const stricter = new Map(
+    ECOSYSTEMS.flatMap(({ formatters = [] }) => formatters.filter(isUsed)).flatMap(({ replaces }) =>
+      replaces ? [replaces] : [],
+    ),
   );
+  return commands
+    .map((each) => ({ ...each, command: stricter.get(each.command) ?? each.command }))
+    .filter(
+      ({ purpose, command }) => purpose !== 'format' || !rivals.some(({ runs }) => runs?.test(command)),
+    );
 }

@@ -24,14 +24,16 @@ const NO_COMMANDS = /^(architecture|design|cod(e|ing)[-_]|style)/i;
 const FOR_DEVELOPERS = /develop|contribut|\btest(s|ing)?\b|\bbuild(ing)?\b|hacking|\blint/i;
 const READMES = ['README.md', 'readme.md', 'Readme.md', 'README.rst', 'README.adoc'];
 
+export const isSideJob = ({ source, name }: Pick<CiJob, 'source' | 'name'>): boolean =>
+  SIDE_JOB.test(`${baseOf(source)} ${name}`);
+
 export function seenInCi(jobs: CiJob[], scene: Scene): Sighting[] {
   return jobs.flatMap(({ source, name, steps }) =>
     steps
       .filter(({ isPrivileged }) => !isPrivileged)
       .flatMap((step) =>
         readScript(step.script, step.directory).flatMap((line) => {
-          const isSideline =
-            step.isConditional || line.isConditional || SIDE_JOB.test(`${baseOf(source)} ${name}`);
+          const isSideline = step.isConditional || line.isConditional || isSideJob({ source, name });
           return callsIn(line, scene).map(
             (call): Sighting => ({ call, source, witness: isSideline ? 'sideline' : 'ci' }),
           );

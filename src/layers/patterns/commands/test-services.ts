@@ -1,7 +1,12 @@
 // The servers that must run before the tests can. A compose file alone does not show that: it may be for the application.
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, unique } from '../../../model/collections.js';
 import type { TestService } from '../../../model/dna.js';
-import { type BackingService, serviceNamed, serviceOfImage } from '../automation/backing-services.js';
+import {
+  areOfOneKind,
+  type BackingService,
+  serviceNamed,
+  serviceOfImage,
+} from '../automation/backing-services.js';
 import type { CiJob } from '../automation/ci/job.js';
 import {
   COMPOSE_FILE,
@@ -16,7 +21,10 @@ import type { Evidence } from './candidates.js';
 const FOR_TESTS = /^(?:(?:tests?|spec)\/[^/]+|(?:docker\/)?[^/]*[.-]test(?:s|ing)?\.ya?ml)$/;
 const TEST_WORD = /(?:\b|_)(?:tests?|r?spec|unit)(?:\b|_)/i;
 const MOST_TEST_FILES = 2;
+/** Libraries with which tests start their own containers. */
+const STARTS_CONTAINERS = /testcontainers|\/dockertest\b/i;
 
+type TestingJob = Pick<CiJob, 'source' | 'services'>;
 type Composed = () => Promise<ComposeService[]>;
 
 async function startedBy({ words }: ShellLine, composed: Composed): Promise<BackingService[]> {
@@ -69,22 +77,52 @@ async function ofTestComposeFiles({ survey }: Evidence): Promise<TestService[]> 
   return services.flat().map(({ key: _, ...service }) => ({ ...service, neededBy: 'some' }));
 }
 
+function ofLibraries({ benches }: Evidence): TestService[] {
+  const user = benches
+    .flatMap(({ members }) => members)
+    .find(({ dependencies }) =>
+      dependencies.some(({ name, scope }) => scope !== 'indirect' && STARTS_CONTAINERS.test(name)),
+    );
+  return user ? [{ name: 'docker', neededBy: 'some', source: user.path }] : [];
+}
+
+/** Servers of one kind that no job starts together are a choice. */
+function ofJobs(jobs: TestingJob[]): TestService[] {
+  const starts = ({ services }: TestingJob, name: string) => services.some((each) => each.name === name);
+  const areRivals = (a: string, b: string) =>
+    areOfOneKind(a, b) && !jobs.some((job) => starts(job, a) && starts(job, b));
+  const choices: string[][] = [];
+  for (const name of unique(jobs.flatMap(({ services }) => services.map((each) => each.name)))) {
+    const choice = choices.find((others) => others.every((other) => areRivals(name, other)));
+    if (choice) choice.push(name);
+    else choices.push([name]);
+  }
+  return jobs.flatMap(({ source, services }) =>
+    services.map(({ name, version }): TestService => {
+      const choice = choices.find((each) => each.includes(name)) ?? [];
+      const isAlways = jobs.every((job) => choice.some((each) => starts(job, each)));
+      return {
+        name,
+        ...(version && { version }),
+        neededBy: isAlways ? 'all' : 'some',
+        ...(choice[0] !== name && { insteadOf: choice[0] }),
+        source,
+      };
+    }),
+  );
+}
+
 export async function findTestServices(jobs: CiJob[], evidence: Evidence): Promise<TestService[]> {
   const { survey } = evidence;
   const composed: Composed = async () =>
     (await Promise.all(DEFAULT_COMPOSE_FILES.map((path) => readCompose(path, survey)))).flat();
-  const testing: { source: string; services: BackingService[] }[] = [];
+  const testing: TestingJob[] = [];
   for (const job of jobs) {
     const services = await servicesOfTests(job, evidence, composed);
     if (services) testing.push({ source: job.source, services });
   }
-  const found = testing.flatMap(({ source, services }) =>
-    services.map(({ name, version }): TestService => {
-      const isAlways = testing.every((other) => other.services.some((each) => each.name === name));
-      return { name, ...(version && { version }), neededBy: isAlways ? 'all' : 'some', source };
-    }),
-  );
-  const all = [...groupBy([...found, ...(await ofTestComposeFiles(evidence))], ({ name }) => name).values()];
+  const found = [...ofJobs(testing), ...(await ofTestComposeFiles(evidence)), ...ofLibraries(evidence)];
+  const all = [...groupBy(found, ({ name }) => name).values()];
   const startable = all.length > 0 ? await composed() : [];
   return all.flatMap((same) =>
     same.slice(0, 1).map((service) => {

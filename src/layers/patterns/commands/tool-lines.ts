@@ -22,6 +22,7 @@ export function commandFor(call: ToolCall, { survey, homes, benches }: Scene): s
     ...(home?.benches ?? []),
     ...(home?.ecosystems.includes(call.ecosystem) ? benches : []),
   ].find(({ own }) => own.ecosystem === call.ecosystem && isWithin(own.directory, call.directory));
+  if (bench && call.tool.fix) return call.tool.fix;
   if (!bench || !call.isPlain || call.tool.keeps === undefined) return undefined;
   const pathOf = (word: string) => joinPath(call.directory, word);
   const paths: string[] = [];

@@ -6,9 +6,11 @@ import { fileIn, type Survey } from '../../../ecosystems/shared/survey.js';
 import { groupBy } from '../../../model/collections.js';
 import type { ToolVersion } from '../../../model/dna.js';
 import { entriesAt, listAt, valueAt } from '../../../model/loose.js';
+import type { CiJob } from '../automation/ci/job.js';
 import { MISE_FILES } from '../automation/task-files.js';
 
 const ASDF = '.tool-versions';
+const SDKMAN = '.sdkmanrc';
 const RANGE = /^[~^<>=!]|[|,]/;
 /** Where asdf's name for a tool is not the tool's own. */
 const PLUGINS = new Map([
@@ -17,7 +19,7 @@ const PLUGINS = new Map([
   ['dotnet-core', 'dotnet'],
 ]);
 
-/** What asdf and mise install, whatever the language. */
+/** What asdf, mise and SDKMAN install, whatever the language. */
 function managed(survey: Survey): ToolVersion[] {
   const { documents } = survey;
   const mise = fileIn(survey, '', ...MISE_FILES);
@@ -31,15 +33,44 @@ function managed(survey: Survey): ToolVersion[] {
     ...Array.from((documents.text(ASDF) ?? '').matchAll(/^(\S+)[ \t]+(\S+)/gm)).flatMap(
       ([, name = '', version]) => pin(name, version, ASDF),
     ),
+    ...Array.from((documents.text(SDKMAN) ?? '').matchAll(/^(\w+)=([\d.]+)/gm)).flatMap(
+      ([, name = '', version]) => pin(name, version, SDKMAN),
+    ),
   ];
 }
 
+/** What every job that installs a tool agrees on. YAML reads `3.10` as 3.1, so of numbers only whole ones count. */
+function usedInCi(jobs: CiJob[]): ToolVersion[] {
+  const all = jobs.flatMap(({ source, tools = [] }) =>
+    tools.map(([tool, written]) => ({
+      tool,
+      source,
+      version: Number.isInteger(written) ? String(written) : written,
+    })),
+  );
+  return [...groupBy(all, ({ tool }) => tool)].flatMap(([tool, [first, ...others]]) =>
+    others.every(({ version }) => version === first?.version)
+      ? toolVersion(tool, first?.version, first?.source)
+      : [],
+  );
+}
+
 /** For each tool, the version that is pinned and then the range that is allowed. The packages' tools come first. */
-export async function findToolVersions(survey: Survey, benches: Workbench[]): Promise<ToolVersion[]> {
+export async function findToolVersions(
+  survey: Survey,
+  benches: Workbench[],
+  jobs: CiJob[],
+): Promise<ToolVersion[]> {
   const stated = await Promise.all(
     benches.map(({ own }) => ecosystemOf(own).toolVersions?.(own, survey) ?? []),
   );
-  return [...groupBy([...stated.flat(), ...managed(survey)], ({ tool }) => tool).values()].flatMap((same) =>
-    [false, true].flatMap((isRange) => same.find(({ version }) => RANGE.test(version) === isRange) ?? []),
+  const own = [...stated.flat(), ...managed(survey)];
+  // CI also installs tools for its own chores, so it speaks only for a language of the project.
+  const isOpen = ({ tool }: ToolVersion) =>
+    !own.some((each) => each.tool === tool) &&
+    benches.some((bench) => (ecosystemOf(bench.own).runtime ?? bench.own.ecosystem) === tool);
+  return [...groupBy([...own, ...usedInCi(jobs).filter(isOpen)], ({ tool }) => tool).values()].flatMap(
+    (same) =>
+      [false, true].flatMap((isRange) => same.find(({ version }) => RANGE.test(version) === isRange) ?? []),
   );
 }

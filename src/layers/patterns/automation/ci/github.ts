@@ -96,6 +96,13 @@ function readServices(job: unknown, steps: unknown[]): BackingService[] {
   ].slice(0, MOST.services);
 }
 
+function readTools(steps: unknown[]): CiJob['tools'] {
+  return steps.flatMap((step): [string, unknown][] => {
+    const tool = /\/setup-(\w+)@/.exec(stringAt(step, 'uses') ?? '')?.[1];
+    return tool ? [[tool, valueAt(step, 'with', `${tool}-version`)]] : [];
+  });
+}
+
 /** Its folders are not this repository's: another is checked out at the top, or this one further down. */
 function checksOutElsewhere(step: unknown): boolean {
   const has = (key: string) => valueAt(step, 'with', key) !== undefined;
@@ -116,6 +123,7 @@ export async function readGitHub(source: ManifestSource): Promise<CiJob[]> {
         name,
         steps: steps.flatMap((step) => readStep(step, [workflow, job])),
         services: readServices(job, steps),
+        tools: readTools(steps),
       });
     }
   }

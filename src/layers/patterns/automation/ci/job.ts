@@ -18,6 +18,8 @@ export interface CiJob {
   steps: CiStep[];
   /** The servers that are started for it. */
   services: BackingService[];
+  /** The tools that are installed for it, each with its version as it is written. */
+  tools?: [tool: string, version: unknown][];
 }
 
 /** Aliases let a small file stand for a huge one, so what is taken from it is bounded. */
