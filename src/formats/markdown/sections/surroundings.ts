@@ -1,5 +1,5 @@
 // The part of Architecture that tells what the project needs around it to run.
-import { increment, mostFirst } from '../../../model/collections.js';
+import { groupBy, increment, mostFirst } from '../../../model/collections.js';
 import type { EnvVar, Service } from '../../../model/dna.js';
 import { baseOf } from '../../../model/paths.js';
 import { splitWords } from '../../../model/words.js';
@@ -19,9 +19,16 @@ const PLATFORM = /^(git|node|python|docker|aws|npm)$/;
 const LEAST_TOLD = 3;
 /** In a short brief. More is a listing, which the snapshot has. */
 const MOST_VARIABLES = 10;
+/** Servers that stand in for another, whose clients they serve. A project that knows both runs on either. */
+const STAND_INS = new Map([
+  ['valkey', 'redis'],
+  ['mariadb', 'mysql'],
+  ['opensearch', 'elasticsearch'],
+]);
+const originalOf = (server: string): string => STAND_INS.get(server) ?? server;
 
 function services({ dna }: View): Block {
-  const told = new Set(dna.architecture.testServices?.map((each) => each.name));
+  const told = new Set(dna.architecture.testServices?.map((each) => originalOf(each.name)));
   // A server that only CI starts serves the tests.
   const running = (dna.services ?? []).filter(({ evidence }) => evidence.some(({ kind }) => kind !== 'ci'));
   // A library needs none of the services that it has an adapter for.
@@ -29,9 +36,11 @@ function services({ dna }: View): Block {
   const used = running.filter(
     ({ evidence }) => !isLibrary || evidence.some(({ kind }) => kind === 'compose'),
   );
-  const untold = used.filter((each) => !told.has(each.name));
+  const untold = used.filter((each) => !told.has(originalOf(each.name)));
   const show = (each: Service) => [each.name, each.version ?? []].flat().map(name).join(' ');
-  return inline(untold.length < used.length ? '- Other services:' : '- Services:', untold, show, {
+  const choices = [...groupBy(untold, (each) => originalOf(each.name)).values()];
+  const label = untold.length < used.length ? '- Other services:' : '- Services:';
+  return inline(label, choices, (same) => same.map(show).join(' or '), {
     useful: 8,
   });
 }

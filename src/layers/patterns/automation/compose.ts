@@ -1,6 +1,7 @@
 // The servers that a Docker Compose file starts.
 import type { ManifestSource } from '../../../ecosystems/shared/manifest.js';
-import { entriesAt, stringAt } from '../../../model/loose.js';
+import { reachableFrom } from '../../../model/collections.js';
+import { entriesAt, isRecord, stringAt, stringsAt, valueAt } from '../../../model/loose.js';
 import { type BackingService, serviceOfImage } from './backing-services.js';
 
 export interface ComposeService extends BackingService {
@@ -15,6 +16,20 @@ export const DEFAULT_COMPOSE_FILES = ['compose', 'docker-compose'].flatMap((stem
 );
 
 export const COMPOSE_FILE = /(?:^|\/)(?:docker-)?compose(?:[.-][\w.-]+)?\.ya?ml$/;
+
+/** The service, and those that are started for it. */
+export async function withDependencies(
+  key: string,
+  source: string,
+  { documents }: ManifestSource,
+): Promise<string[]> {
+  const document = await documents.yaml(source);
+  const needs = (each: string): string[] => {
+    const listed = valueAt(document, 'services', each, 'depends_on');
+    return isRecord(listed) ? Object.keys(listed) : stringsAt(listed);
+  };
+  return [key, ...reachableFrom(key, needs)];
+}
 
 export async function readCompose(source: string, { documents }: ManifestSource): Promise<ComposeService[]> {
   return entriesAt(await documents.yaml(source), 'services').flatMap(([key, entry]) => {

@@ -6,7 +6,7 @@ import type { Command } from '../../../model/dna.js';
 import { dirOf, joinPath } from '../../../model/paths.js';
 import { readScript } from '../automation/shell.js';
 import { type Call, callsIn, type Scene, type TaskCall, taskCall } from './calls.js';
-import { type Effect, isIdle, keyOf } from './effects.js';
+import { type Effect, isBroken, isIdle, keyOf } from './effects.js';
 import type { Home, HomeList } from './homes.js';
 import type { Sighting } from './sightings.js';
 import type { StandardCommand } from './standard.js';
@@ -65,6 +65,7 @@ function served(call: TaskCall, purpose: Purpose, evidence: Evidence): Pick<Cand
 function fromTask(call: TaskCall, seen: Sighting[], evidence: Evidence): Candidate[] {
   const { name, command, directory, source, list } = call;
   if (shellWord(name.replaceAll(':', '')) !== name.replaceAll(':', '') || isIdle(call)) return [];
+  if (isBroken(call, evidence)) return [];
   const found = purposeOf(call, evidence.effectsOf(call));
   if (!found || (!list && (CI_FOLDER.test(source) || isForOccasion(dirOf(source))))) return [];
   const { purpose, fit, place } = found;
@@ -182,14 +183,15 @@ function declared(home: Home, evidence: Evidence): Candidate[] {
   return [...tasks, ...namedScripts(home, evidence)];
 }
 
-function fromStandard({ ecosystem, ...command }: StandardCommand, evidence: Evidence): Candidate {
+function fromStandard({ ecosystem, ...command }: StandardCommand, evidence: Evidence): Candidate[] {
   const { directory, purpose } = command;
   const [call] = readScript(command.command, directory).flatMap((line) => callsIn(line, evidence));
+  if (call?.kind === 'task' && isBroken(call, evidence)) return [];
   const isTask =
     call?.kind === 'task' && call.list?.tasks.get(call.name)?.script !== undefined && purpose !== 'test-one';
   const place = isTask ? usualTask(call.name)?.place : undefined;
   const serves = [{ directory, ecosystem }];
-  return { ...command, standing: isTask ? 'task' : 'standard', serves, weight: 0, place, isStandard: true };
+  return [{ ...command, standing: isTask ? 'task' : 'standard', serves, weight: 0, place, isStandard: true }];
 }
 
 export function gatherCandidates(standard: StandardCommand[], evidence: Evidence): Candidate[] {
@@ -197,6 +199,6 @@ export function gatherCandidates(standard: StandardCommand[], evidence: Evidence
     ...seenTasks(evidence),
     ...seenTools(standard, evidence),
     ...[...evidence.homes.values()].flatMap((home) => declared(home, evidence)),
-    ...standard.map((each) => fromStandard(each, evidence)),
+    ...standard.flatMap((each) => fromStandard(each, evidence)),
   ];
 }

@@ -2,6 +2,7 @@
 import { ECOSYSTEMS } from '../../../ecosystems/registry.js';
 import { isNotice } from '../../../ecosystems/shared/notice.js';
 import type { Aim } from '../../../ecosystems/shared/vocabulary.js';
+import { dirOf, isWithin, joinPath } from '../../../model/paths.js';
 import { readScript } from '../automation/shell.js';
 import { type Call, callsIn, type Scene, type TaskCall, taskCall } from './calls.js';
 
@@ -15,6 +16,9 @@ export interface Effect {
 const MOST_FOLLOWED = 40;
 const SHELL_SCRIPT = /^#!.*\b(?:ba|z|da)?sh\b/;
 const IDLE = /^(?:echo|printf|exit|true|false|mkdir|set|:)$|^\$\((?:error|warning|info) /;
+const INTERPRETER = /^(?:(?:ba|z)?sh|node|tsx|python3?|ruby|php|perl)$/;
+/** Scripts that are written by hand and committed. Elsewhere, a build may make one. */
+const KEPT_SCRIPT = /^(?:\.\/)?(?:scripts?|hack|ci|tools)\/[\w-]+\.(?:sh|[cm]?[jt]s|py|rb|php|pl)$/;
 
 export const keyOf = ({ source, name, directory }: TaskCall): string => `${source}\0${name}\0${directory}`;
 
@@ -31,6 +35,20 @@ export function isIdle({ list, name }: TaskCall): boolean {
   if (ECOSYSTEMS.some(({ vocabulary }) => vocabulary?.unfit?.test(script ?? ''))) return true;
   if (script === undefined || needs.length > 0) return false;
   return readScript(script, '').every(({ words }) => IDLE.test(words[0] ?? '') || isNotice(words.join(' ')));
+}
+
+/** It starts a script that is gone from a folder of scripts that is still there. */
+export function isBroken({ list, name, directory }: TaskCall, { survey: { tree } }: Scene): boolean {
+  const script = list?.tasks.get(name)?.script ?? '';
+  if (!script.includes('/')) return false;
+  return readScript(script, directory).some(
+    ({ words: [first = '', second = ''], directory, isConditional }) => {
+      const file = INTERPRETER.test(first) ? second : first;
+      if (directory === undefined || isConditional || !KEPT_SCRIPT.test(file)) return false;
+      const path = joinPath(directory, file);
+      return !tree.has(path) && tree.paths.some((each) => isWithin(each, dirOf(path)));
+    },
+  );
 }
 
 function callsOf(call: TaskCall, scene: Scene): Call[] {

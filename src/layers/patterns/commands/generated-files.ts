@@ -9,10 +9,13 @@ import { readScript } from '../automation/shell.js';
 import { callsIn } from './calls.js';
 import type { Evidence } from './candidates.js';
 import { patternsFor } from './generated-patterns.js';
+import { filesInTasks, type Mention } from './mentions.js';
 import { commandFor } from './tool-lines.js';
 
 const MOST_PATTERNS = 12;
 const HEADER_BYTES = 1500;
+/** Further down, a page may say it of a section or of another file. */
+const SIGNED_LINES = 5;
 const SAYS_GENERATED = /generated|do not (?:edit|modify)|will be (?:lost|overwritten)|made by GNU Bison/i;
 const FORBIDS_EDITS = /(?:do not|don't|never|should not be) (?:manually )?(?:edit|modif)/i;
 /** A generator starts these off, and people finish them. */
@@ -70,7 +73,29 @@ function generatorIn(header: string, { tree }: Survey): string | undefined {
     : name;
 }
 
-function signed(evidence: Evidence): GeneratedFiles[] {
+/** Of several tasks, none is known to be the one. */
+function soleTask(mentions: Mention[] = []): Pick<GeneratedFiles, 'command' | 'directory'> | undefined {
+  const call = mentions[0]?.call;
+  return call && mentions.every((each) => each.call.command === call.command)
+    ? { command: call.command, directory: call.directory }
+    : undefined;
+}
+
+/** Files that are not source have no facts, so only those that a task names are opened. */
+function namedByTasks(mentions: Map<string, Mention[]>, evidence: Evidence): GeneratedFiles[] {
+  const { survey } = evidence;
+  return [...mentions]
+    .filter(([path]) => !survey.fileAt.has(path) && !PLAINLY_GENERATED.test(path))
+    .slice(0, MOST_PATTERNS * 2)
+    .flatMap(([path, own]) => {
+      const header = headerOf(path, survey).split('\n', SIGNED_LINES).join('\n');
+      if (!FORBIDS_EDITS.test(header) || !/generated/i.test(header)) return [];
+      const maker = commandIn(header, path, evidence) ?? soleTask(own.filter(({ isWritten }) => isWritten));
+      return [{ pattern: path, files: 1, source: path, ...maker }];
+    });
+}
+
+function signed(mentions: Map<string, Mention[]>, evidence: Evidence): GeneratedFiles[] {
   const { survey } = evidence;
   const all = survey.files.filter(({ category, facts }) => category === 'generated' || facts.generated);
   const shown = all.filter(({ category, path }) => category === 'generated' && !PLAINLY_GENERATED.test(path));
@@ -93,7 +118,7 @@ function signed(evidence: Evidence): GeneratedFiles[] {
           files: paths.length,
           source,
           ...(generator && { generator }),
-          ...commandIn(header, source, evidence),
+          ...(commandIn(header, source, evidence) ?? soleTask(mentions.get(generator ?? ''))),
         },
       ];
     });
@@ -127,7 +152,10 @@ async function marked({ tree, documents }: Survey, known: GeneratedFiles[]): Pro
 /** Those that an ecosystem knows of come first, then the largest. */
 export async function findGeneratedFiles(evidence: Evidence): Promise<GeneratedFiles[]> {
   const dumps = evidence.benches.flatMap((bench) => ecosystemOf(bench.own).generation?.(bench).files ?? []);
-  const own = signed(evidence).filter(({ source }) => !dumps.some((dump) => dump.source === source));
+  const mentions = filesInTasks(evidence);
+  const own = [...signed(mentions, evidence), ...namedByTasks(mentions, evidence)].filter(
+    ({ source }) => !dumps.some((dump) => dump.source === source),
+  );
   const rest = [...own, ...(await marked(evidence.survey, [...dumps, ...own]))];
   return [...dumps, ...rest.sort((a, b) => b.files - a.files || compareText(a.pattern, b.pattern))].slice(
     0,

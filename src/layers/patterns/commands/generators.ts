@@ -5,7 +5,7 @@ import type { Generator } from '../../../model/dna.js';
 import { wordSet } from '../../../model/text.js';
 import { type TaskCall, taskCall } from './calls.js';
 import type { Evidence } from './candidates.js';
-import { isIdle } from './effects.js';
+import { isBroken, isIdle } from './effects.js';
 import type { Home } from './homes.js';
 import { isForOccasion, wordsIn } from './task-purpose.js';
 import { commandFor } from './tool-lines.js';
@@ -21,13 +21,14 @@ const OTHER_OUTPUT =
   changelog authors contributors notes key keys cert certs secret secrets token password report data seed sitemap readme license licenses playwright`);
 const MOST_PER_FOLDER = 3;
 
-function generates(call: TaskCall, { effectsOf }: Evidence): boolean {
+function generates(call: TaskCall, evidence: Evidence): boolean {
   const words = wordsIn(call.name);
   const isNamedSo = words.some((word) => GENERATES.has(word));
   if (!(isNamedSo || words.some((word) => MAY_GENERATE.has(word))) || !/^[\w:.-]+$/.test(call.name))
     return false;
   if (isForOccasion(call.name) || words.some((word) => OTHER_OUTPUT.has(word)) || isIdle(call)) return false;
-  const aims = effectsOf(call).map(({ aim }) => aim);
+  if (isBroken(call, evidence)) return false;
+  const aims = evidence.effectsOf(call).map(({ aim }) => aim);
   // The `generate` of a site's framework is its build.
   return (
     aims.includes('generate') ||

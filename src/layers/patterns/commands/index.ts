@@ -10,7 +10,7 @@ import { findGeneratedFiles } from './generated-files.js';
 import { findGenerators } from './generators.js';
 import { openHomes } from './homes.js';
 import { withOtherTools } from './other-tools.js';
-import { seenInCi, seenInGuides } from './sightings.js';
+import { readGuides, seenInCi, seenInGuides } from './sightings.js';
 import { mainBenches, standardCommands } from './standard.js';
 import { findTestServices } from './test-services.js';
 import { findToolVersions } from './tool-versions.js';
@@ -30,15 +30,17 @@ export async function findWorkflow(
   const standard = standardCommands(survey, benches);
   const scene = { survey, benches, homes: await openHomes(survey, benches, standard) };
   const jobs = await readCiJobs(survey);
+  const scripts = readGuides(guides, scene);
   const evidence: Evidence = {
     ...scene,
-    sightings: [...seenInGuides(guides, scene), ...seenInCi(jobs, scene)],
+    sightings: [...seenInGuides(scripts, scene), ...seenInCi(jobs, scene)],
     effectsOf: createEffects(scene),
   };
+  const commands = chooseCommands(gatherCandidates(standard, evidence), scene.homes);
   return {
-    commands: withOtherTools(chooseCommands(gatherCandidates(standard, evidence), scene.homes), jobs, survey),
+    commands: withOtherTools(commands, jobs, scripts, survey),
     toolVersions: await findToolVersions(survey, benches, jobs),
-    testServices: await findTestServices(jobs, evidence),
+    testServices: await findTestServices(jobs, scripts, evidence),
     generators: findGenerators(evidence),
     generatedFiles: await findGeneratedFiles(evidence),
   };

@@ -5,7 +5,7 @@ import { LIMITS } from '../../../model/limits.js';
 import { baseOf, dirOf } from '../../../model/paths.js';
 import type { CiJob } from '../automation/ci/job.js';
 import { scriptsInGuide } from '../automation/guide-scripts.js';
-import { readScript } from '../automation/shell.js';
+import { readScript, type ShellLine } from '../automation/shell.js';
 import { withoutOwnBlock } from '../guides.js';
 import { type Call, callsIn, type Scene } from './calls.js';
 
@@ -42,7 +42,13 @@ export function seenInCi(jobs: CiJob[], scene: Scene): Sighting[] {
   );
 }
 
-export function seenInGuides(guides: Guide[], scene: Scene): Sighting[] {
+/** A block of code, or a span of it in a sentence. */
+export interface GuideScript {
+  source: string;
+  lines: ShellLine[];
+}
+
+export function readGuides(guides: Guide[], scene: Scene): GuideScript[] {
   const { tree } = scene.survey;
   const read = (source: string, wanted?: RegExp) => {
     // A guide in .github/ or docs/ speaks of the folder above.
@@ -52,10 +58,10 @@ export function seenInGuides(guides: Guide[], scene: Scene): Sighting[] {
     if (file?.status !== 'read') return [];
     // Our own brief in a context file must not vouch for itself.
     const text = withoutOwnBlock(decode(file.bytes).text);
-    return scriptsInGuide(text, /\.md[xc]?$/.test(source), wanted)
-      .flatMap((script) => readScript(script.replace(/^git clone .*\n+cd [\w.-]+\/?$/m, ''), home))
-      .flatMap((line) => callsIn(line, scene))
-      .map((call): Sighting => ({ call, source, witness: 'guide' }));
+    return scriptsInGuide(text, /\.md[xc]?$/.test(source), wanted).map((script) => ({
+      source,
+      lines: readScript(script.replace(/^git clone .*\n+cd [\w.-]+\/?$/m, ''), home),
+    }));
   };
   return [
     ...guides
@@ -65,3 +71,10 @@ export function seenInGuides(guides: Guide[], scene: Scene): Sighting[] {
     ...READMES.filter(tree.has).flatMap((path) => read(path, FOR_DEVELOPERS)),
   ];
 }
+
+export const seenInGuides = (scripts: GuideScript[], scene: Scene): Sighting[] =>
+  scripts.flatMap(({ source, lines }) =>
+    lines
+      .flatMap((line) => callsIn(line, scene))
+      .map((call): Sighting => ({ call, source, witness: 'guide' })),
+  );

@@ -1,6 +1,6 @@
 // GitHub Actions, whose format Forgejo and Gitea share.
 import type { ManifestSource } from '../../../../ecosystems/shared/manifest.js';
-import { entriesAt, listAt, stringAt, valueAt } from '../../../../model/loose.js';
+import { entriesAt, listAt, stringAt, stringsAt, valueAt } from '../../../../model/loose.js';
 import { joinPath, stemOf } from '../../../../model/paths.js';
 import { type BackingService, serviceNamed, serviceOfImage } from '../backing-services.js';
 import { enter } from '../shell.js';
@@ -124,6 +124,9 @@ export async function readGitHub(source: ManifestSource): Promise<CiJob[]> {
         steps: steps.flatMap((step) => readStep(step, [workflow, job])),
         services: readServices(job, steps),
         tools: readTools(steps),
+        matrix: entriesAt(job, 'strategy', 'matrix').flatMap(([, values]) =>
+          stringsAt(values).slice(0, MOST.services),
+        ),
       });
     }
   }

@@ -18,6 +18,8 @@ export interface CiJob {
   steps: CiStep[];
   /** The servers that are started for it. */
   services: BackingService[];
+  /** The words that its runs differ by. */
+  matrix?: string[];
   /** The tools that are installed for it, each with its version as it is written. */
   tools?: [tool: string, version: unknown][];
 }

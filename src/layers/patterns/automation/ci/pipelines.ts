@@ -32,7 +32,14 @@ export async function readPipeline(source: string, { documents }: ManifestSource
         entriesAt(node, 'environment').some(([, value]) => valueAt(value, 'from_secret')),
     }));
   const listed = valueAt(document, 'services') ?? valueAt(document, 'definitions', 'services');
-  const services = servicesOf(isRecord(listed) ? Object.values(listed) : listAt(listed));
+  // Azure names a container that it has declared, and Travis has add-ons beside its services.
+  const declared = (entry: unknown) =>
+    listAt(document, 'resources', 'containers').find((each) => valueAt(each, 'container') === entry) ?? entry;
+  const addOns = entriesAt(document, 'addons').map(([name, version]) => `${name}:${stringAt(version) ?? ''}`);
+  const services = servicesOf([
+    ...addOns,
+    ...(isRecord(listed) ? Object.values(listed) : listAt(listed)).slice(0, MOST.services).map(declared),
+  ]);
   return { source, name: '', steps, services };
 }
 
