@@ -1,7 +1,8 @@
 import { type Descriptor, row } from '../framework.js';
+import { dartFrog } from './dart-frog/index.js';
 
 export const DART: Descriptor[] = [
   row('serverpod', 'application', ['serverpod']),
-  row('dart-frog', 'application', ['dart_frog']),
+  dartFrog,
   row('flutter', 'application', ['flutter']),
 ];
