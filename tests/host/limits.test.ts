@@ -16,15 +16,13 @@ test('a source file over 2 MB is listed and not parsed', async () => {
   expect(diagnostics(dna, 'not-parsed')).toMatchObject([{ path: 'big.py', message: 'it is over 2 MB' }]);
 });
 
-test('a parse that passes 5 s is given up, and tried again by the next run', async () => {
+test('a parse is not given up for the time that a busy machine takes', async () => {
   const root = folder({ 'slow.py': 'def f(): pass\n'.repeat(2000) });
   let clock = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (clock += 3000));
-  expect(diagnostics(await analyze(root), 'not-parsed')).toMatchObject([
-    { path: 'slow.py', message: expect.stringContaining('5 s') },
-  ]);
-  vi.restoreAllMocks();
-  expect(exported(await analyze(root), 'slow.py')).toContain('f');
+  const dna = await analyze(root, { cache: false });
+  expect(diagnostics(dna, 'not-parsed')).toEqual([]);
+  expect(exported(dna, 'slow.py')).toContain('f');
 });
 
 test('a config over 1 MB is refused', async () => {
