@@ -1,7 +1,18 @@
-import type { Vocabulary } from '../shared/vocabulary.js';
+import { entriesAt, stringAt, stringsAt, valueAt } from '../../model/loose.js';
+import { joinPath } from '../../model/paths.js';
+import type { Task, Vocabulary } from '../shared/vocabulary.js';
 
 const SCOPE = '--workspace --all --all-features --features= --all-targets';
 const REPORTS = '--no-fail-fast --message-format= --nocapture';
+
+/** A task of cargo-make. One that only adjusts a task that is built in has no steps of its own to read. */
+function readTask(task: unknown): Task {
+  const command = stringAt(task, 'command');
+  const script = command
+    ? [command, ...stringsAt(task, 'args')].join(' ')
+    : stringsAt(task, 'script').join('\n');
+  return { script: script || undefined, needs: stringsAt(task, 'dependencies') };
+}
 
 export const CARGO_VOCABULARY: Vocabulary = {
   tools: [
@@ -28,5 +39,19 @@ export const CARGO_VOCABULARY: Vocabulary = {
     { starts: 'cargo build', aim: 'build' },
     { starts: 'cargo run', aim: 'dev', when: /^$/ },
   ],
+  tasks({ own, survey }) {
+    const source = joinPath(own.directory, 'Makefile.toml');
+    const tasks = entriesAt(survey.documents.toml(source), 'tasks').filter(
+      ([, task]) => !valueAt(task, 'private'),
+    );
+    return [
+      {
+        starts: ['cargo make', 'makers'],
+        source,
+        tasks: new Map(tasks.map(([name, task]) => [name, readTask(task)])),
+        spell: (name) => `cargo make ${name}`,
+      },
+    ];
+  },
   launch: (line) => line.replace(/ --all(?= |$)/, ' --workspace'),
 };

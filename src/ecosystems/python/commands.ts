@@ -11,9 +11,12 @@ const byPurpose = (lists: TaskList[]): Recipes =>
 
 function sessions(bench: Workbench, tools: Tools, prefix: string): Recipes {
   const hasTox = tools.sections.has('testenv') || valueAt(tools.table, 'tox') !== undefined;
+  const lists = sessionLists(bench, tools, prefix);
   return {
     test: hasTox && sessionRunner('tox', tools, prefix),
-    ...byPurpose(sessionLists(bench, tools, prefix)),
+    // In other runners, a task of this name may build style sheets.
+    lint: lists.find(({ tasks }) => tasks.has('style'))?.spell('style'),
+    ...byPurpose(lists),
     dev: undefined,
   };
 }

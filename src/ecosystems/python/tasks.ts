@@ -10,6 +10,8 @@ import type { Tools } from './tools.js';
 const NOX_SESSION =
   /^@(?:nox\.)?session(?![^\n]*\bname=)(?:\((?:[^()]|\([^()]*\))*\))?\s+(?:@[^\n]*\n\s*)*def (\w+)/gm;
 const NAMED_NOX_SESSION = /^@(?:nox\.)?session\([^\n]*\bname=["']([\w-]+)["']/gm;
+const INVOKE_TASK =
+  /^@(?:invoke\.)?task(?![^\n]*\bname=)(?:\([^\n]*\))?\s+def (\w+)\(\w+(?:: *\w+)?(?:, *\w+(?:: *\w+)? *=[^,)]*)*\)/gm;
 
 /** By custom these make an environment to work in, and start nothing. */
 const ONLY_AN_ENVIRONMENT = /^(dev|venv)$/;
@@ -39,6 +41,18 @@ export function scriptLists({ own }: Workbench, { table }: Tools, prefix: string
 
 export const sessionRunner = (name: string, tools: Tools, prefix: string): string =>
   (tools.isInstalled(name) ? prefix : '') + name;
+
+/** Invoke's tasks that need no argument. `tasks.py` is a common name, so they count only where CI or a guide runs them. */
+export function invokeList({ own, survey }: Workbench, tools: Tools, prefix: string): TaskList {
+  const source = joinPath(own.directory, 'tasks.py');
+  const names = captures(survey.documents.text(source) ?? '', INVOKE_TASK);
+  return {
+    starts: ['invoke', 'inv'],
+    source,
+    tasks: namedTasks(names.map((name) => name.replaceAll('_', '-'))),
+    spell: (name) => `${sessionRunner('invoke', tools, prefix)} ${name}`,
+  };
+}
 
 /** Tasks of tox and nox, which make environments of their own. */
 export function sessionLists({ own, survey }: Workbench, tools: Tools, prefix: string): TaskList[] {

@@ -1,6 +1,6 @@
 import type { Vocabulary } from '../shared/vocabulary.js';
 import { environmentOf } from './environment.js';
-import { scriptLists, sessionLists } from './tasks.js';
+import { invokeList, scriptLists, sessionLists } from './tasks.js';
 import { toolsOf } from './tools.js';
 
 const OWN_ENVIRONMENT = /^(?:uv|poetry|pdm|pipenv|hatch) /;
@@ -60,6 +60,10 @@ export const PYTHON_VOCABULARY: Vocabulary = {
   tasks(bench) {
     const { prefix } = environmentOf(bench);
     const tools = toolsOf(bench);
-    return [...scriptLists(bench, tools, prefix), ...sessionLists(bench, tools, prefix)];
+    return [
+      ...scriptLists(bench, tools, prefix),
+      ...sessionLists(bench, tools, prefix),
+      invokeList(bench, tools, prefix),
+    ];
   },
 };

@@ -115,6 +115,28 @@ describe('commands follow what CI runs', () => {
       },
       { test: "xcodebuild test -scheme 'A B'" },
     ],
+    [
+      'a task of Invoke, unless it needs an argument',
+      python('[project]\nname = "shop"', {
+        'tasks.py': '@task\ndef lint(c, fix=False): pass\n@task\ndef build(c, target): pass',
+        ...runs('inv lint', 'inv build wheel'),
+      }),
+      { lint: 'invoke lint', build: undefined },
+    ],
+    [
+      'a task of cargo-make',
+      {
+        ...RUST,
+        'Makefile.toml': '[tasks.test]\ncommand = "cargo"\nargs = ["test"]',
+        ...runs('cargo make test'),
+      },
+      { test: 'cargo make test' },
+    ],
+    [
+      'the style of tox',
+      python('[project]\nname = "shop"', { 'tox.ini': '[testenv:style]\ncommands = flake8' }),
+      { lint: 'tox -e style' },
+    ],
     ['but not without its file', { ...C, ...runs('bazel test //...') }, { test: undefined }],
     ['nor with a variable', { ...C, 'MODULE.bazel': '', ...runs('bazel test $ALL') }, { test: undefined }],
   ])('%s', check);
