@@ -19,7 +19,7 @@ export const ruby: Ecosystem = {
   entryPoints: rubyEntryPoints,
   tests: { onlyNames: /_(spec|test)\.rb$|(^|\/)(test|spec)_(?!helper)\w+\.rb$/ },
   formatters: [
-    { name: 'rubocop', files: ['.rubocop.yml'] },
+    { name: 'rubocop', files: ['.rubocop.yml'], yieldsTo: 'standard' },
     { name: 'standard', files: ['.standard.yml'] },
   ],
   runTests: runRubyTests,

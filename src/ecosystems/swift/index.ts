@@ -21,6 +21,7 @@ export const swift: Ecosystem = {
   commands: swiftCommands,
   vocabulary: SWIFT_VOCABULARY,
   toolVersions: swiftVersions,
+  sideFolders: new Map([['Snippets', 'example']]),
   toolingFiles: /^Package(@.+)?\.swift$/,
   folders: { output: { names: ['.build'], beside: ['Package.swift'] } },
   isLibrary: offersOnlyLibraries,

@@ -14,6 +14,16 @@ describe('the description', () => {
   });
 });
 
+it('names Standard alone where RuboCop is set up beside it', async () => {
+  const dna = await analyzeFiles({
+    Gemfile: '',
+    '.rubocop.yml': 'require: standard',
+    '.standard.yml': 'fix: true',
+    'lib/a.rb': 'A = 1',
+  });
+  expect(dna.conventions.formatters.map(({ name }) => name)).toEqual(['standard']);
+});
+
 describe('what is no production code', () => {
   it('is told by its name or its header', async () => {
     const files = {
@@ -23,6 +33,8 @@ describe('what is no production code', () => {
       'src/heat.ts': ['// Written by the firing team. Ask before a change.', 'production'],
       'src/bench_heat.c': ['int a;', 'benchmark'],
       'Try.playground/Contents.swift': ['let a = 1', 'example'],
+      'Package.swift': ['import PackageDescription', 'tooling'],
+      'Snippets/Fire.swift': ['let a = 1', 'example'],
       'xtask/src/main.rs': ['fn main() {}', 'tooling'],
       'dangerfile.ts': ['', 'tooling'],
       'build.mjs': ["import 'esbuild';", 'tooling'],
