@@ -27,5 +27,5 @@ export const tuneIfShortRun = lazy(async () => {
 
 /** V8 lets a heap grow to four times what is in use before it collects, which is a gigabyte at 50,000 files. */
 export const tuneForLargeHeap = lazy(async () => {
-  if (getEnvironmentData(SHORT_RUN)) await setFlags('--heap-growing-percent=20');
+  if (getEnvironmentData(SHORT_RUN)) await setFlags('--heap-growing-percent=12');
 });

@@ -1,6 +1,6 @@
 // Finds what the module name in an import stands for.
 import { basename } from 'node:path';
-import { memoize } from '../../model/collections.js';
+import { memoize, unique } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
 import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
 import type { Project } from '../language.js';
@@ -46,6 +46,7 @@ export function createLocator(project: Project): Locator {
   const fileAt = memoize((stem: string) =>
     ENDINGS.map((ending) => (stem + ending).replace(/^\//, '')).find((path) => tree.has(path)),
   );
+  const folders = new Set(unique(tree.paths.map(dirOf)).flatMap((folder) => ancestorsOf(`${folder}/`)));
   const isPackage = (stem: string) => fileAt(stem)?.startsWith(`${stem}/`) === true;
   const isOutside = (head: string) => STANDARD_LIBRARY.has(head) || dependencies.has(normalise(head));
   const namesIn = memoize((path: string) => {
@@ -71,8 +72,10 @@ export function createLocator(project: Project): Locator {
   function isFoundIn(root: string, fact: ImportFact, needsProof: boolean): boolean {
     const head = headOf(fact.specifier);
     const top = below(root, head);
-    const stem = below(root, fact.specifier.replaceAll('.', '/'));
     const topFile = fileAt(top);
+    // As for most imports, which are of the standard library or of a dependency.
+    if (!topFile && !folders.has(top)) return false;
+    const stem = below(root, fact.specifier.replaceAll('.', '/'));
     if (topFile && !isPackage(top)) {
       if (stem !== top || !/\.pyi?$|\.pyx$/.test(topFile) || wrapsNamesake(topFile, head)) return false;
     }

@@ -1,6 +1,6 @@
 // Cuts what a comment or a page says of a folder or file down to a phrase. Words are dropped, and none is added.
 import { clip, wordSet } from '../../../model/text.js';
-import { wordsBeyond } from '../../../model/words.js';
+import { isAscii, wordsBeyond } from '../../../model/words.js';
 
 const LONGEST = 160;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|[A-Z]))[.!。](?:\s|$)/;
@@ -14,7 +14,7 @@ const LEAD_IN = new RegExp(
 );
 /** Words for lawyers, tools and the next editor, addresses, and code that was commented out. */
 const NO_PURPOSE =
-  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|modified|forked|inspired|borrowed|extracted|derived|moved|added|changed|removed|vendored|stolen|credits?|thanks|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|when|while|since|because|although|unless|otherwise|here|there|as|so|but|and|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[^\p{L}\d]|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/iu;
+  /copyright|licen[cs]ed?\b|all rights|^(?:author|created|written|maintainer|see|note|todo|fixme|warning|usage|example|based on|adapted|modified|forked|inspired|borrowed|extracted|derived|moved|added|changed|removed|vendored|stolen|credits?|thanks|ported|taken|copied|from|import|source|deprecated|please|we|i|you|if|to|do not|don't|global|istanbul|c8|ruff|flake8|mypy|pyright|fmt|isort|swift|clang|jshint|define|include|pragma|ifndef|welcome|currently|for|should|must|this document|original|this project (?:was|uses)|\w+:(?:dis|en)able|this file should|generic single-database|the following|module dependencies|performance|hack|when|while|since|because|although|unless|otherwise|here|there|as|so|but|and|important|xxx|nb)\b|^(?:class|interface|trait) \S+$|is part of|^[\w ]+: [\d.]+$|\bwww\.|auto-?generated|workaround|\bsee\b|\S@\S|:\/\/|[;{=|]|^\w+: \S+_|^[a-z\w-]+: (?:true|false|\w+$)|^[\w.-]+\.\w+ *$|\?$/i;
 const CUT_SHORT =
   /\b(?:an?|the|of|and|or|but|that|which|is|are|such as|including|like|for example|from|by|as|to (?:support|use|be))$/;
 /** A purpose names a thing or an activity. With a verb of this kind in its main clause, it is a remark on something. */
@@ -27,10 +27,10 @@ const FILLER = wordSet(
 );
 
 function withoutMarkup(text: string): string {
-  return text
+  return (isAscii(text) ? text : text.replace(/\p{Extended_Pictographic}\ufe0f?/gu, ''))
     .replace(/\{@\w+ +#?([^{}]*)\}|:\w+:`(?:[^`<]*<(?:[\w]+\.)*|~)?([^`<>]*)>?`/g, '$1$2')
     .replace(/\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])?/g, '$1')
-    .replace(/<\/?[a-z]\w*>|\*\*|`|\p{Extended_Pictographic}\ufe0f?/gu, '')
+    .replace(/<\/?[a-z]\w*>|\*\*|`/g, '')
     .replace(/\s+/g, ' ')
     .trim();
 }
@@ -52,7 +52,8 @@ function isRemark(phrase: string, known: string): boolean {
 export function phraseOf(text: string | undefined, known: string, leastNew: number): string | undefined {
   if (!text) return undefined;
   const [sentence = ''] = withoutMarkup(text.slice(0, 2 * LONGEST)).split(SENTENCE_END);
-  if (NO_PURPOSE.test(sentence)) return undefined;
+  const isPlain = isAscii(sentence);
+  if (NO_PURPOSE.test(sentence) || (isPlain ? /^[^a-z\d]/i : /^[^\p{L}\d]/u).test(sentence)) return undefined;
   const phrase = sentence
     .replace(LEAD_IN, '')
     .replace(NAMED_SUBJECT, (whole, subject: string) =>
@@ -61,6 +62,7 @@ export function phraseOf(text: string | undefined, known: string, leastNew: numb
     .replace(/\([^)]*$/, '')
     .replace(/[\s:,-]+$/, '');
   // Scripts without spaces have no words to count.
-  const tells = wordsBeyond(phrase, known, FILLER).length >= leastNew || /\p{Lo}{4}/u.test(phrase);
+  const tells =
+    wordsBeyond(phrase, known, FILLER).length >= leastNew || (!isPlain && /\p{Lo}{4}/u.test(phrase));
   return tells && !CUT_SHORT.test(phrase) && !isRemark(phrase, known) ? clip(phrase, LONGEST) : undefined;
 }
