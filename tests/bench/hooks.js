@@ -47,7 +47,9 @@ async function benchmark(root) {
     input: JSON.stringify({ hook_event_name, session_id: `s${sessions++}`, cwd: root, ...fields }),
   });
   const tool = (tool_name, { path }) => hook('PostToolUse', { tool_name, tool_input: { file_path: path } });
-  const analyze = () => ({ args: [BIN, 'analyze', '-q'] });
+  // A new budget each time, or the last answer would be given again with no analysis.
+  let budget = 8000;
+  const analyze = () => ({ args: [BIN, 'analyze', '-q', '--token-budget', String(++budget)] });
   const afterEdit = (command) => {
     appendFileSync(join(root, edited.path), '\n');
     return command;
