@@ -1,9 +1,9 @@
 // Someone who types a few words may leave one unfinished: `auth` for `authenticate`.
 import { increment, mostFirst } from '../model/collections.js';
+import { splitWords } from '../model/words.js';
 import type { Document } from './documents.js';
 import type { Question } from './question.js';
 import { termOf } from './scan.js';
-import { splitWords } from './words.js';
 
 /** A longer text is prose, whose words are whole. */
 const LONGEST_QUESTION = 5;

@@ -2,13 +2,6 @@
 import { stemmer } from 'stemmer';
 import { wordSet } from '../model/text.js';
 
-const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|[\p{Lo}\p{Lm}\p{M}]+/gu;
-
-/** `parseHTTPHeader_v2` gives parse, http, header, v and 2. */
-export function splitWords(text: string): string[] {
-  return Array.from(text.match(WORD) ?? [], (word) => word.toLowerCase());
-}
-
 /** Porter's rules keep this ending on a short word, and code names things with it. */
 const DOER = /(?<=.{4})(?:er|(?<=t)or)$/;
 

@@ -8,7 +8,7 @@ import { squash } from '../../languages/shared/inflect.js';
 import { familyOf } from '../../model/families.js';
 import type { Definition } from '../../model/lookup.js';
 import type { SourceFile } from '../../model/source-file.js';
-import { splitWords } from '../../search/words.js';
+import { splitWords } from '../../model/words.js';
 import type { Use } from '../answers.js';
 import { sourceOf } from '../lookup.js';
 import { isDistinctive } from './loose.js';

@@ -6,7 +6,7 @@ import type { Definition } from '../../model/lookup.js';
 import { dirOf } from '../../model/paths.js';
 import type { SourceFile } from '../../model/source-file.js';
 import { lastPart } from '../../model/text.js';
-import { splitWords } from '../../search/words.js';
+import { splitWords } from '../../model/words.js';
 import { sortOf } from '../inner/symbols.js';
 import { sourceOf } from '../lookup.js';
 import { filesReaching } from '../reach.js';

@@ -2,12 +2,12 @@
 import { append, unique } from '../../model/collections.js';
 import type { SymbolFact } from '../../model/facts.js';
 import { qualifiedName } from '../../model/module-tree.js';
+import { splitWords } from '../../model/words.js';
 import { addTo, emptySignal, type Field, raise, type Signal } from '../field.js';
 import type { Question } from '../question.js';
 import { termsIn } from '../scan.js';
 import { nameOf } from '../subjects.js';
 import { STRESS } from '../weights.js';
-import { splitWords } from '../words.js';
 
 /** A symbol that the text names. */
 export interface Named {
