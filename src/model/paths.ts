@@ -71,6 +71,11 @@ export function ancestorsOf(path: string): string[] {
   return folders;
 }
 
+/** These folders and all above them. */
+export function withAncestors(folders: Iterable<string>): Set<string> {
+  return new Set([...new Set(folders)].flatMap((folder) => ancestorsOf(`${folder}/`)));
+}
+
 export function isGlob(pattern: string): boolean {
   return /[*?{[]/.test(pattern);
 }

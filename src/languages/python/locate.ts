@@ -1,8 +1,8 @@
 // Finds what the module name in an import stands for.
 import { basename } from 'node:path';
-import { memoize, unique } from '../../model/collections.js';
+import { memoize } from '../../model/collections.js';
 import type { ImportFact } from '../../model/facts.js';
-import { ancestorsOf, dirOf, joinPath } from '../../model/paths.js';
+import { ancestorsOf, dirOf, joinPath, withAncestors } from '../../model/paths.js';
 import type { Project } from '../language.js';
 import { theOnly } from '../shared/name-index.js';
 import { isReachable } from '../shared/reach.js';
@@ -46,7 +46,7 @@ export function createLocator(project: Project): Locator {
   const fileAt = memoize((stem: string) =>
     ENDINGS.map((ending) => (stem + ending).replace(/^\//, '')).find((path) => tree.has(path)),
   );
-  const folders = new Set(unique(tree.paths.map(dirOf)).flatMap((folder) => ancestorsOf(`${folder}/`)));
+  const folders = withAncestors(tree.paths.map(dirOf));
   const isPackage = (stem: string) => fileAt(stem)?.startsWith(`${stem}/`) === true;
   const isOutside = (head: string) => STANDARD_LIBRARY.has(head) || dependencies.has(normalise(head));
   const namesIn = memoize((path: string) => {

@@ -1,6 +1,6 @@
-import { groupBy, increment, memoize, mostFirst, unique } from '../../../model/collections.js';
+import { groupBy, increment, memoize, mostFirst } from '../../../model/collections.js';
 import type { FileCategory, Unparsed } from '../../../model/dna.js';
-import { ancestorsOf, dirOf } from '../../../model/paths.js';
+import { ancestorsOf, dirOf, withAncestors } from '../../../model/paths.js';
 import { isTemplate } from '../../../model/templates.js';
 import { formatNumber } from '../../../model/text.js';
 import { prose } from '../../escape.js';
@@ -40,9 +40,7 @@ function unparsedFiles({ dna, ranked }: View): Block {
 /** One line for everything that is not the project's own code, and where it is. */
 function otherFiles({ files, ranked }: View): Block {
   const mapped = new Set(ranked);
-  const holdsCode = new Set(
-    unique(ranked.map((file) => dirOf(file.path))).flatMap((folder) => ancestorsOf(`${folder}/`)),
-  );
+  const holdsCode = withAncestors(ranked.map((file) => dirOf(file.path)));
   const homeOf = memoize((folder: string) =>
     ancestorsOf(`${folder}/`).findLast((each) => !holdsCode.has(each)),
   );

@@ -4,7 +4,7 @@ import type { Survey } from '../../../ecosystems/shared/survey.js';
 import { append, compareText, groupBy, sum, unique } from '../../../model/collections.js';
 import type { Guide, Purpose } from '../../../model/dna.js';
 import type { SymbolFact } from '../../../model/facts.js';
-import { ancestorsOf, dirOf, stemOf } from '../../../model/paths.js';
+import { dirOf, stemOf, withAncestors } from '../../../model/paths.js';
 import { isMaintained, type SourceFile } from '../../../model/source-file.js';
 import { isSpelledAlike } from '../../../model/words.js';
 import { ownWordsOf } from '../guides.js';
@@ -93,7 +93,7 @@ function fromPages(survey: Survey, guides: Guide[], isFolder: (path: string) => 
 /** In path order. `about` is what the project says of itself, which tells nothing of one folder. */
 export function findPurposes(survey: Survey, guides: Guide[], about: string | undefined): Purpose[] {
   const homes = new Set(survey.files.filter(isMaintained).map(({ path }) => dirOf(path)));
-  const folders = new Set([...homes].flatMap((folder) => ancestorsOf(`${folder}/`)));
+  const folders = withAncestors(homes);
   const isFolder = (path: string) => path !== '' && folders.has(path);
   const claims: Claim[] = [
     // A manifest with no code of its kind is some template.
