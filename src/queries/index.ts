@@ -1,17 +1,23 @@
 // Answers a query over an analysis. Each query's code loads when it is asked.
-import type { Analysis } from '../analyze.js';
+import type { Analysis, Sources } from '../analyze.js';
 import { DnaError } from '../model/errors.js';
 import type { Answer } from './answers.js';
 import { QUERIES, type QueryName } from './registry.js';
 
 export type AnswerTo<Name extends QueryName> = Extract<Answer, { query: Name }>;
 
+/** These need no snapshot. */
+export const FROM_SOURCES = {
+  outline: async (sources: Sources, values: string[]) =>
+    (await import('./outline.js')).answerOutline(sources, values.join(' ')),
+  show: async (sources: Sources, values: string[]) =>
+    (await import('./show.js')).answerShow(sources, values.join(' ')),
+};
+
 const ANSWERERS: {
   [Name in QueryName]: (analysis: Analysis, values: string[], since?: string) => Promise<AnswerTo<Name>>;
 } = {
-  outline: async (analysis, values) =>
-    (await import('./outline.js')).answerOutline(analysis, values.join(' ')),
-  show: async (analysis, values) => (await import('./show.js')).answerShow(analysis, values.join(' ')),
+  ...FROM_SOURCES,
   refs: async (analysis, values) => (await import('./refs/index.js')).answerRefs(analysis, values.join(' ')),
   impact: async (analysis, values, since) =>
     (await import('./impact.js')).answerImpact(analysis, values, since),

@@ -10,7 +10,7 @@ import type {
   ShowAnswer,
   UnusedAnswer,
 } from './answers.js';
-import { type AnswerTo, answerQuery, valuesOf } from './index.js';
+import { type AnswerTo, answerQuery, FROM_SOURCES, valuesOf } from './index.js';
 import type { QueryName } from './registry.js';
 
 export type QueryOptions = Partial<Pick<AnalysisOptions, 'languages' | 'scope' | 'gitDepth' | 'cache'>>;
@@ -46,13 +46,9 @@ export async function runQuery<Name extends QueryName>(
 ): Promise<AnswerTo<Name>> {
   if (name === 'find') return (await find(rootPath, [argument].flat().join(' '), options)) as AnswerTo<Name>;
   if (name === 'outline' || name === 'show') {
-    const text = valuesOf(name, argument).join(' ');
-    const sources = await openSources(name, rootPath, text, options);
-    const answer =
-      name === 'outline'
-        ? (await import('./outline.js')).answerOutline(sources, text)
-        : (await import('./show.js')).answerShow(sources, text);
-    return (await answer) as AnswerTo<Name>;
+    const values = valuesOf(name, argument);
+    const sources = await openSources(name, rootPath, values.join(' '), options);
+    return (await FROM_SOURCES[name as keyof typeof FROM_SOURCES](sources, values)) as AnswerTo<Name>;
   }
   const { runAnalysis } = await import('../analyze.js');
   // Only `impact` has a use for history and risk; `unused` needs the entry points and the frameworks.

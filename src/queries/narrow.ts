@@ -11,10 +11,12 @@ import type { RunContext } from '../run/context.js';
 import { isConclusive } from './lookup.js';
 
 /** With no other file beside it, its links and its category tell nothing. */
+function unlinked(file: ParsedFile): SourceFile {
+  return { ...file, links: [], external: [], unresolved: [], category: 'production', role: 'unknown' };
+}
+
 function alone(run: RunContext, file: ParsedFile): Sources {
-  const files: SourceFile[] = [
-    { ...file, links: [], external: [], unresolved: [], category: 'production', role: 'unknown' },
-  ];
+  const files = [unlinked(file)];
   return { run, files, origins: createOrigins(files) };
 }
 
@@ -45,8 +47,7 @@ export async function narrowToSymbol(run: RunContext, text: string): Promise<Sou
   if (!word) return undefined;
   const all = await discoverSources(run, run.settings);
   const mentioning = await readParsed({ ...run, onlyWith: word }, run.settings, all);
-  const files = mentioning.flatMap((file) => alone(run, file).files);
-  const { matches, others } = definitionsCalled(files, name);
+  const { matches, others } = definitionsCalled(mentioning.map(unlinked), name);
   const [only] = matches;
   return only && matches.length + others.length === 1 && isConclusive(only, name)
     ? alone(run, only.file)

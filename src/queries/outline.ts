@@ -1,4 +1,4 @@
-import type { Sources } from '../analyze.js';
+import type { Analysis, Sources } from '../analyze.js';
 import { countTokens } from '../host/tokens.js';
 import { lazy, rankBy, unique } from '../model/collections.js';
 import type { SymbolFact } from '../model/facts.js';
@@ -44,17 +44,18 @@ function outlineFile(
   };
 }
 
-async function ranksOf(files: SourceFile[]): Promise<Map<string, number>> {
-  if (files.length === 0) return new Map();
-  const { nodes } = (await import('../layers/skeleton/dependency-graph.js')).buildDependencyGraph(files);
+/** A whole analysis, such as the MCP server keeps, has them already. */
+async function ranksOf({ files, dna }: Sources & Partial<Analysis>): Promise<Map<string, number>> {
+  const { nodes } =
+    dna?.dependencies ?? (await import('../layers/skeleton/dependency-graph.js')).buildDependencyGraph(files);
   return new Map(nodes.map((node) => [node.path, node.pageRank]));
 }
 
 export async function answerOutline(analysis: Sources, target: string): Promise<OutlineAnswer> {
   const asked = filesAt(analysis, target);
-  const rank = await ranksOf(asked.length > 1 ? analysis.files : []);
+  const rank = asked.length > 1 ? await ranksOf(analysis) : undefined;
   const read = asked.every(isOnlyListed) ? await withVendored(analysis, asked) : asked;
-  const files = rankBy(read, (file) => rank.get(file.path) ?? 0).sort(maintainedFirst);
+  const files = rankBy(read, (file) => rank?.get(file.path) ?? 0).sort(maintainedFirst);
   // A folder's budget would not reach the nested functions, and each file's take a parse.
   const symbols = files[0] && files.length === 1 ? await allSymbolsOf(analysis, files[0]) : undefined;
   return { query: 'outline', files: files.map((file) => outlineFile(analysis, file, symbols)) };
