@@ -63,11 +63,8 @@ function share(slots: Slot[], tier: Tier, room: number): number {
  * The last `spare` tokens are left unspent unless something useful needs them.
  */
 export function fitSections(claims: Claim[], budget: number, spare: number): string[] {
-  // Probes differ in few lines, and no token runs on from a line end into the dash of the next item.
-  const countItem = memoize(countTokens);
-  const count = (text: string) => sum(text.split(/^(?=-)/m), countItem);
   const slots = claims.map((claim): Slot => {
-    const tokensAt = memoize((steps: number) => count(claim.section.render(steps)));
+    const tokensAt = memoize((steps: number) => countTokens(claim.section.render(steps)));
     return { ...claim, steps: 0, tokens: 0, tokensAt };
   });
   const wanted = slots.filter((slot) => slot.weight > 0);
